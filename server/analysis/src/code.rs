@@ -1,0 +1,55 @@
+//! The diagnostic codes.
+
+use crate::Severity;
+
+macro_rules! codes {
+    ($($variant:ident $name:literal $severity:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Code {
+            $($variant,)*
+        }
+
+        impl Code {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            /// The usual severity. Only `unfinished` has others.
+            pub fn severity(self) -> Severity {
+                match self {
+                    $(Self::$variant => Severity::$severity,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    Syntax "syntax" Error,
+    WrongStart "wrong-start" Error,
+    WrongSign "wrong-sign" Error,
+    IllegalMove "illegal-move" Error,
+    SkippedStep "skipped-step" Error,
+    ExtraTerm "extra-term" Error,
+    Unfinished "unfinished" Error,
+    WrongMoves "wrong-moves" Error,
+    WrongResult "wrong-result" Error,
+    FalseIdentity "false-identity" Error,
+    Unproved "unproved" Warning,
+    OmittedPair "omitted-pair" Warning,
+    WrongMark "wrong-mark" Warning,
+    Unsolved "unsolved" Info,
+    Shorter "shorter" Info,
+    Limit "limit" Error,
+    Encoding "encoding" Error,
+}
+
+impl Code {
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name))
+    }
+}

@@ -1,0 +1,132 @@
+//! What the analysis reports, and the changes that it offers.
+
+use crate::{Code, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Severity {
+    Info,
+    Warning,
+    Error,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Info => "info",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub code: Code,
+    pub severity: Severity,
+    pub span: Span,
+    /// What is wrong, in one line.
+    pub message: String,
+    /// Why: the words beside the underline.
+    pub label: Option<String>,
+    /// The remedy.
+    pub help: Option<String>,
+    pub related: Vec<Related>,
+}
+
+/// Another place that explains a finding.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Related {
+    pub span: Span,
+    pub message: String,
+}
+
+impl Finding {
+    /// A finding at its code's usual severity.
+    pub fn new(code: Code, span: Span, message: impl Into<String>) -> Self {
+        Self {
+            code,
+            severity: code.severity(),
+            span,
+            message: message.into(),
+            label: None,
+            help: None,
+            related: Vec::new(),
+        }
+    }
+
+    pub fn with_label(self, label: impl Into<String>) -> Self {
+        Self { label: Some(label.into()), ..self }
+    }
+
+    pub fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    pub fn with_related(mut self, span: Span, message: impl Into<String>) -> Self {
+        self.related.push(Related { span, message: message.into() });
+        self
+    }
+
+    /// Message, label and help as one text, for outputs that have a single field for them.
+    pub fn full_message(&self, before_help: &str) -> String {
+        let mut text = self.message.clone();
+        if let Some(label) = &self.label {
+            text.extend([": ", label]);
+        }
+        if let Some(help) = &self.help {
+            text.extend([before_help, "help: ", help]);
+        }
+        text
+    }
+
+    /// The same finding in a text that has `offset` more bytes in front.
+    pub fn shifted(mut self, offset: usize) -> Self {
+        self.span = self.span.shifted(offset);
+        for related in &mut self.related {
+            related.span = related.span.shifted(offset);
+        }
+        self
+    }
+}
+
+/// Replaces a span of the text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+/// A change that the writer can choose.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Action {
+    pub title: String,
+    pub kind: ActionKind,
+    /// In order, and not overlapping.
+    pub edits: Vec<Edit>,
+    /// The code and span of the finding that this mends.
+    pub mends: Option<(Code, Span)>,
+    pub preferred: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ActionKind {
+    /// Mends a finding.
+    QuickFix,
+    /// Finishes a chain or solves an exercise.
+    Complete,
+    /// Writes one more step.
+    NextStep,
+    /// Any other change of the text.
+    Rewrite,
+}
+
+/// The text after edits that are in order and do not overlap.
+pub fn apply_edits(text: &str, edits: &[Edit]) -> String {
+    let mut result = String::with_capacity(text.len());
+    let mut copied = 0;
+    for edit in edits {
+        result.extend([&text[copied..edit.span.start()], &edit.text]);
+        copied = edit.span.end();
+    }
+    result + &text[copied..]
+}

@@ -1,0 +1,1 @@
+//! Rows, moves, chains and the solver. Knows no text and no I/O.

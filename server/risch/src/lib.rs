@@ -1,0 +1,1 @@
+//! Polynomials, towers and elementary integration. Knows no polylogarithms.

@@ -1,0 +1,223 @@
+//! The tree of an expression: an integrand, a result, or a side of an identity.
+//!
+//! Sums and products are flat lists, so a tree is only as deep as its brackets and exponents,
+//! and the parser limits those. Code that walks a tree may therefore recurse.
+
+use std::ops::{Mul, Neg};
+
+use smallvec::SmallVec;
+
+use crate::Span;
+
+/// The entries of a row. Never empty.
+pub type Entries = SmallVec<[i64; 4]>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Expr {
+    /// Includes the brackets of a bracketed expression.
+    pub span: Span,
+    pub kind: ExprKind,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ExprKind {
+    Number(Number),
+    /// The variable, or any other letter, which is a constant.
+    Symbol(char),
+    Constant(Constant),
+    Polylog(Polylog),
+    /// `zeta(2,1)`: the value of `Li(2,1)` at 1.
+    Zeta(Entries),
+    Call(Function, Box<Expr>),
+    /// `log(base, argument)`
+    LogBase {
+        base: Box<Expr>,
+        argument: Box<Expr>,
+    },
+    /// `rootsum(polynomial, variable, body)`: the sum of the body over the polynomial's roots.
+    RootSum {
+        polynomial: Box<Expr>,
+        variable: char,
+        body: Box<Expr>,
+    },
+    /// One or more signed summands: `-x` is a sum of one.
+    Sum(Vec<(Sign, Expr)>),
+    /// Two or more factors, taken from left to right. The first is always [`Operator::Times`].
+    Product(Vec<(Operator, Expr)>),
+    /// Base and exponent.
+    Power(Box<Expr>, Box<Expr>),
+}
+
+/// An unsigned exact number, `digits / 10^decimals`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Number {
+    /// ASCII digits, without the decimal point.
+    pub digits: Box<str>,
+    pub decimals: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Constant {
+    Pi,
+    E,
+    I,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polylog {
+    pub family: Family,
+    /// In forward order, however it was written: `Le[3,2]` has the row `2, 3`.
+    pub row: Entries,
+    /// Whether it was written with square brackets.
+    pub reversed: bool,
+    pub argument: Argument,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Family {
+    Li,
+    Le,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Argument {
+    X,
+    OneMinusX,
+    /// Kept so that it can be refused by name.
+    Other(Box<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Sign {
+    Plus,
+    Minus,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    Times,
+    Over,
+}
+
+/// An elementary function of one argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Function {
+    Exp,
+    Log,
+    Sqrt,
+    Abs,
+    Sin,
+    Cos,
+    Tan,
+    Cot,
+    Sec,
+    Csc,
+    Sinh,
+    Cosh,
+    Tanh,
+    Coth,
+    Sech,
+    Csch,
+    Asin,
+    Acos,
+    Atan,
+    Acot,
+    Asec,
+    Acsc,
+    Asinh,
+    Acosh,
+    Atanh,
+    Acoth,
+    Asech,
+    Acsch,
+}
+
+impl Function {
+    /// Every function with its printed name, in the order of the variants.
+    pub const NAMES: [(Self, &str); 28] = [
+        (Self::Exp, "exp"),
+        (Self::Log, "log"),
+        (Self::Sqrt, "sqrt"),
+        (Self::Abs, "abs"),
+        (Self::Sin, "sin"),
+        (Self::Cos, "cos"),
+        (Self::Tan, "tan"),
+        (Self::Cot, "cot"),
+        (Self::Sec, "sec"),
+        (Self::Csc, "csc"),
+        (Self::Sinh, "sinh"),
+        (Self::Cosh, "cosh"),
+        (Self::Tanh, "tanh"),
+        (Self::Coth, "coth"),
+        (Self::Sech, "sech"),
+        (Self::Csch, "csch"),
+        (Self::Asin, "asin"),
+        (Self::Acos, "acos"),
+        (Self::Atan, "atan"),
+        (Self::Acot, "acot"),
+        (Self::Asec, "asec"),
+        (Self::Acsc, "acsc"),
+        (Self::Asinh, "asinh"),
+        (Self::Acosh, "acosh"),
+        (Self::Atanh, "atanh"),
+        (Self::Acoth, "acoth"),
+        (Self::Asech, "asech"),
+        (Self::Acsch, "acsch"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].1
+    }
+}
+
+impl Expr {
+    /// The expressions directly inside this one, from left to right.
+    pub fn children(&self) -> impl Iterator<Item = &Expr> {
+        let (mut summands, mut factors): (&[(Sign, Expr)], &[(Operator, Expr)]) = (&[], &[]);
+        let mut operands: [Option<&Expr>; 2] = [None, None];
+        match &self.kind {
+            ExprKind::Sum(list) => summands = list,
+            ExprKind::Product(list) => factors = list,
+            ExprKind::Call(_, inner)
+            | ExprKind::Polylog(Polylog { argument: Argument::Other(inner), .. }) => {
+                operands[0] = Some(inner);
+            }
+            ExprKind::LogBase { base: first, argument: second }
+            | ExprKind::RootSum { polynomial: first, body: second, .. }
+            | ExprKind::Power(first, second) => operands = [Some(first), Some(second)],
+            _ => {}
+        }
+        let summands = summands.iter().map(|(_, summand)| summand);
+        let factors = factors.iter().map(|(_, factor)| factor);
+        summands.chain(factors).chain(operands.into_iter().flatten())
+    }
+
+    /// The first expression, this one included, that passes the test.
+    pub fn find(&self, test: &impl Fn(&Expr) -> bool) -> Option<&Expr> {
+        if test(self) { Some(self) } else { self.children().find_map(|child| child.find(test)) }
+    }
+
+    /// The value of a whole-number literal that fits in 64 bits.
+    pub fn as_integer(&self) -> Option<u64> {
+        match &self.kind {
+            ExprKind::Number(Number { digits, decimals: 0 }) => digits.parse().ok(),
+            _ => None,
+        }
+    }
+}
+
+impl Neg for Sign {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self * Self::Minus
+    }
+}
+
+impl Mul for Sign {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        if self == other { Self::Plus } else { Self::Minus }
+    }
+}
