@@ -7,7 +7,7 @@ use std::ops::{Mul, Neg};
 
 use smallvec::SmallVec;
 
-use crate::Span;
+use crate::{Linear, Span};
 
 /// The entries of a row. Never empty.
 pub type Entries = SmallVec<[i64; 4]>;
@@ -195,6 +195,21 @@ impl Expr {
     /// The first expression, this one included, that passes the test.
     pub fn find(&self, test: &impl Fn(&Expr) -> bool) -> Option<&Expr> {
         if test(self) { Some(self) } else { self.children().find_map(|child| child.find(test)) }
+    }
+
+    /// Whether this is `x`, `1-x` or `-x+1`.
+    pub fn as_linear(&self) -> Option<Linear> {
+        match &self.kind {
+            ExprKind::Symbol('x') => Some(Linear::X),
+            ExprKind::Sum(summands) => match &summands[..] {
+                [(Sign::Plus, one), (Sign::Minus, x)] | [(Sign::Minus, x), (Sign::Plus, one)] => {
+                    let linear = one.as_integer() == Some(1) && x.kind == ExprKind::Symbol('x');
+                    linear.then_some(Linear::OneMinusX)
+                }
+                _ => None,
+            },
+            _ => None,
+        }
     }
 
     /// The value of a whole-number literal that fits in 64 bits.

@@ -1,7 +1,21 @@
 //! Text to tree and errors, and the formatter. Knows no mathematics.
+//!
+//! A text is a sequence of [`Block`]s: problems, bare chains, identities and `use` lines. Each is
+//! read by itself, from its own text and the [`Setting`] in force, so an error spoils one block
+//! and an edit rereads few. Reading always gives a tree, and at most one error beside it.
 
+mod error;
 mod expr;
+mod lex;
+pub mod limits;
+mod parse;
+mod print;
 mod span;
+mod tree;
 
+pub use error::{Fault, SyntaxError};
 pub use expr::*;
+pub use lex::{Gap, Kind, Token, tokens};
+pub use parse::{Blocks, parse_expression, parse_integrand};
 pub use span::Span;
+pub use tree::*;

@@ -1,0 +1,200 @@
+//! Text to tokens. Spaces, comments and the layout of pasted LaTeX go no further than here.
+
+pub(crate) mod characters;
+mod latex;
+mod raw;
+mod token;
+pub(crate) mod words;
+
+use logos::Logos;
+
+use self::latex::Braces;
+use self::raw::Raw;
+pub use self::token::{Gap, Kind, Token};
+use crate::{Constant, Span};
+
+/// All tokens of a text. What lies between them is space, comments and LaTeX layout.
+pub fn tokens(text: &str) -> Vec<Token> {
+    let mut lexer = Lexer::new(text, Vec::new());
+    while lexer.advance() {}
+    lexer.tokens
+}
+
+pub(crate) struct Lexer<'a> {
+    raw: logos::Lexer<'a, Raw>,
+    pub tokens: Vec<Token>,
+    /// Where the first piece of pasted text stands.
+    pub first_pasted: Option<usize>,
+    /// The gap before the next token.
+    gap: Gap,
+    /// Whether the present line holds anything, be it only a comment.
+    line_used: bool,
+
+    braces: Vec<Braces>,
+    /// The part of a fraction that comes next.
+    argument: Option<Braces>,
+    /// Whether the next brace belongs to `\mathbf` or the like.
+    styled: bool,
+    /// A `\left` that belongs to the next bracket.
+    sized: Option<Span>,
+    /// Tokens before this index have been searched for a sum in bare braces.
+    searched: usize,
+}
+
+impl<'a> Lexer<'a> {
+    /// A lexer that fills `buffer`, whose memory is reused from block to block.
+    pub fn new(text: &'a str, mut buffer: Vec<Token>) -> Self {
+        buffer.clear();
+        Self {
+            raw: Raw::lexer(text),
+            tokens: buffer,
+            first_pasted: None,
+            gap: Gap::NewLine,
+            line_used: false,
+            braces: Vec::new(),
+            argument: None,
+            styled: false,
+            sized: None,
+            searched: 0,
+        }
+    }
+
+    /// Reads one raw token, which adds any number of tokens. False at the end of the text.
+    #[inline]
+    pub fn advance(&mut self) -> bool {
+        let Some(raw) = self.raw.next() else { return false };
+        let span = Span::from(self.raw.span());
+        match raw {
+            Ok(Raw::Plain(kind)) => self.push(kind, span),
+            Ok(Raw::LineEnd) => {
+                self.gap = self.gap.max(if self.line_used { Gap::NewLine } else { Gap::BlankLine });
+                self.line_used = false;
+            }
+            Ok(Raw::Word) => self.word(span),
+            Ok(Raw::Hash) => self.skip_comment(),
+            other => self.rare(other.ok(), span),
+        }
+        true
+    }
+
+    #[cold]
+    fn rare(&mut self, raw: Option<Raw>, span: Span) {
+        let text = self.raw.slice();
+        match raw {
+            None => return self.unknown_character(span.start()),
+            Some(Raw::Greek) => {
+                let kind = match text.chars().next().unwrap_or_default() {
+                    'π' => Kind::Constant(Constant::Pi),
+                    'ζ' => Kind::Zeta,
+                    letter => Kind::Symbol(letter),
+                };
+                return self.push(kind, span);
+            }
+            Some(Raw::Subscript) => return self.script(Kind::Underscore, span),
+            Some(Raw::Superscript) => return self.script(Kind::Caret, span),
+            Some(Raw::OddSpace) if text == "\u{FEFF}" && span.start() == 0 => return,
+            // In the middle of a line, `x % 2` is more likely a slip than a LaTeX comment.
+            Some(Raw::Percent) if self.line_used && !starts_prose(self.raw.remainder()) => {
+                return self.push(Kind::UnknownCharacter, span);
+            }
+            Some(Raw::Percent) => self.skip_comment(),
+            Some(Raw::Pasted(kind)) => self.push(kind, span),
+            Some(Raw::Command) => self.command(span),
+            Some(Raw::LatexBreak) => self.gap = self.gap.max(Gap::NewLine),
+            Some(Raw::OpenBrace) => self.open_brace(span),
+            Some(Raw::CloseBrace) => self.close_brace(span),
+            Some(_) => {}
+        }
+        self.first_pasted.get_or_insert(span.start());
+        self.line_used |= raw != Some(Raw::OddSpace);
+    }
+
+    /// logos may have read past the first character, in the hope of a longer token.
+    fn unknown_character(&mut self, start: usize) {
+        let source = self.raw.source();
+        let end = source.ceil_char_boundary(start + 1);
+        self.raw = Raw::lexer(source);
+        self.raw.bump(end);
+        self.push(Kind::UnknownCharacter, Span::new(start, end));
+    }
+
+    fn skip_comment(&mut self) {
+        let rest = self.raw.remainder().as_bytes();
+        self.raw.bump(memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len()));
+        self.line_used = true;
+    }
+
+    fn word(&mut self, span: Span) {
+        let written = self.raw.slice();
+        if let Some(kind) = written.is_ascii().then(|| words::word(written)).flatten() {
+            return self.push(kind, span);
+        }
+        if !written.is_ascii() {
+            self.first_pasted.get_or_insert(span.start());
+        }
+        let text: String =
+            written.chars().take(words::LONGEST + 1).map(characters::plain).collect();
+        if let Some(kind) = words::word(&text) {
+            return self.push(kind, span);
+        }
+        let before_bracket = self.raw.remainder().starts_with('(');
+        match words::split(&text, before_bracket).filter(|_| text.len() <= words::LONGEST) {
+            None => self.push(Kind::UnknownWord, span),
+            Some(pieces) => {
+                let (mut letters, mut start) = (written.chars(), span.start());
+                for (kind, len) in pieces {
+                    let end = start + letters.by_ref().take(len).map(char::len_utf8).sum::<usize>();
+                    self.push(kind, Span::new(start, end));
+                    start = end;
+                }
+            }
+        }
+    }
+
+    /// Reads `₂,₃` as `_(2,3)` and `⁻¹` as `^(-1)`.
+    fn script(&mut self, kind: Kind, span: Span) {
+        self.emit(kind, Span::at(span.start()));
+        self.emit(Kind::Open, Span::at(span.start()));
+        for (offset, c) in self.raw.slice().char_indices() {
+            let at = Span::new(offset, offset + c.len_utf8()).shifted(span.start());
+            match (c, self.tokens.last_mut()) {
+                ('₋' | '⁻', _) => self.emit(Kind::Minus, at),
+                (',', _) => self.emit(Kind::Comma, at),
+                ('₍' | '₎' | ' ', _) => {}
+                (_, Some(last)) if last.kind == Kind::Number => last.span = last.span.to(at),
+                _ => self.emit(Kind::Number, at),
+            }
+        }
+        self.emit(Kind::Close, Span::at(span.end()));
+    }
+
+    /// Adds a token that was written, and so may be an argument of `\frac`.
+    #[inline]
+    fn push(&mut self, kind: Kind, span: Span) {
+        if self.first_pasted.is_none() && self.argument.is_none() {
+            return self.emit(kind, span);
+        }
+        let sized = self.sized.take().filter(|_| kind == Kind::Open);
+        self.emit(kind, sized.map_or(span, |left| left.to(span)));
+        self.styled = false;
+        if let Some(part) = self.argument.take() {
+            self.end_argument(part, span);
+        }
+    }
+
+    #[inline]
+    fn emit(&mut self, kind: Kind, span: Span) {
+        self.tokens.push(Token { kind, gap: self.gap, span });
+        self.gap = Gap::SameLine;
+        self.line_used = true;
+    }
+}
+
+/// Whether the rest of a line is empty or starts with a word.
+fn starts_prose(rest: &str) -> bool {
+    let mut letters = rest.trim_start_matches([' ', '\t', '%']).chars();
+    match letters.next() {
+        None | Some('\r' | '\n' | '\\') => true,
+        Some(first) => first.is_alphabetic() && letters.next().is_some_and(char::is_alphabetic),
+    }
+}

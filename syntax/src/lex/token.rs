@@ -1,0 +1,184 @@
+//! The tokens that the parser sees. Spellings that mean the same are one kind.
+
+use crate::{Constant, Family, Function, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub kind: Kind,
+    /// What lies between it and the token before.
+    pub gap: Gap,
+    /// Empty for a bracket or operator that LaTeX only implies.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    SameLine,
+    NewLine,
+    BlankLine,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A whole plain term with a mark, `(2,3]5,1)`. Terms written less plainly come in pieces.
+    TwoRows,
+    /// A whole plain row with a comma, `(1,3)`.
+    OneRow,
+    /// A whole plain function, `Li(2,3)`.
+    Polylog,
+    /// The same with its argument, `Li(2,3)(1-x)`.
+    AppliedPolylog,
+
+    Number,
+    Symbol(char),
+    Constant(Constant),
+    Family(Family),
+    Function(Function),
+    /// The word `polylog`.
+    Classical,
+    Zeta,
+    RootSum,
+
+    Int,
+    Use,
+    Identity,
+    Moves,
+    Compact,
+    Reversed,
+
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Caret,
+    Underscore,
+    Equals,
+    Comma,
+    Semicolon,
+    Arrow,
+    Dots,
+    Stop,
+    Open,
+    Close,
+    OpenSquare,
+    CloseSquare,
+    /// `⌊`
+    LeftFloor,
+    /// `⌋`
+    RightFloor,
+    Bar,
+    /// A bar that the parser has found to open or close an absolute value.
+    OpenBar,
+    CloseBar,
+
+    UnknownWord,
+    UnknownCommand,
+    UnknownCharacter,
+    /// `{a + b}`, which groups for a reader of the source and not for a reader of the print.
+    BracedSum,
+}
+
+impl Kind {
+    #[inline]
+    pub fn is_sign(self) -> bool {
+        matches!(self, Self::Plus | Self::Minus)
+    }
+
+    pub fn is_mark(self) -> bool {
+        matches!(
+            self,
+            Self::OpenSquare | Self::CloseSquare | Self::LeftFloor | Self::RightFloor | Self::Bar
+        )
+    }
+
+    #[inline]
+    pub(crate) fn opens_term(self) -> bool {
+        matches!(self, Self::TwoRows | Self::OneRow | Self::Open)
+    }
+
+    pub(crate) fn is_in_row(self) -> bool {
+        matches!(self, Self::Number | Self::Comma | Self::Minus)
+    }
+
+    /// Whether a line that ends with this goes on in the next.
+    #[inline]
+    pub(crate) fn leaves_open(self) -> bool {
+        use Kind::*;
+        matches!(self, Plus | Minus | Times | Slash | Caret | Equals | Arrow | Int | Identity)
+    }
+
+    #[inline]
+    pub(crate) fn starts_operand(self) -> bool {
+        use Kind::*;
+        matches!(self, Polylog | AppliedPolylog | Number | Symbol(_) | Constant(_) | Family(_))
+            || matches!(self, Function(_) | Classical | Zeta | RootSum)
+            || matches!(self, Open | OpenSquare | OpenBar)
+    }
+
+    #[inline]
+    pub(crate) fn ends_operand(self) -> bool {
+        use Kind::*;
+        matches!(self, Polylog | AppliedPolylog | OneRow | Number | Symbol(_) | Constant(_))
+            || matches!(self, Close | CloseSquare | CloseBar)
+    }
+
+    /// The plain spelling of a kind that has just one.
+    pub fn spelling(self) -> Option<&'static str> {
+        Some(match self {
+            Self::Constant(Constant::Pi) => "pi",
+            Self::Constant(Constant::E) => "e",
+            Self::Constant(Constant::I) => "i",
+            Self::Family(Family::Li) => "Li",
+            Self::Family(Family::Le) => "Le",
+            Self::Function(function) => function.name(),
+            Self::Classical => "polylog",
+            Self::Zeta => "zeta",
+            Self::RootSum => "rootsum",
+            Self::Int => "int",
+            Self::Use => "use",
+            Self::Identity => "identity",
+            Self::Moves => "moves",
+            Self::Compact => "compact",
+            Self::Reversed => "reversed",
+            Self::Plus => "+",
+            Self::Minus => "-",
+            Self::Times => "*",
+            Self::Slash => "/",
+            Self::Caret => "^",
+            Self::Underscore => "_",
+            Self::Equals => "=",
+            Self::Comma => ",",
+            Self::Semicolon => ";",
+            Self::Arrow => "->",
+            Self::Dots => "...",
+            Self::Stop => ".",
+            Self::Open => "(",
+            Self::Close => ")",
+            Self::OpenSquare | Self::LeftFloor => "[",
+            Self::CloseSquare | Self::RightFloor => "]",
+            Self::Bar | Self::OpenBar | Self::CloseBar => "|",
+            _ => return None,
+        })
+    }
+}
+
+impl Token {
+    #[inline]
+    pub fn opens_line(&self) -> bool {
+        self.gap != Gap::SameLine
+    }
+
+    #[inline]
+    pub fn text<'a>(&self, source: &'a str) -> &'a str {
+        &source[self.span.range()]
+    }
+
+    /// Appends the token as plain `.plog` spells it.
+    pub(crate) fn spell(&self, source: &str, out: &mut String) {
+        match (self.kind, self.kind.spelling()) {
+            (Kind::Symbol(letter), _) => out.push(letter),
+            (_, Some(spelling)) => out.push_str(spelling),
+            _ => out.extend(self.text(source).chars().map(super::characters::plain)),
+        }
+    }
+}

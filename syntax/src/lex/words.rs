@@ -1,0 +1,117 @@
+//! The words of the language, and runs of letters that are several words: `xsin`, `dx`.
+
+use smallvec::SmallVec;
+
+use super::Kind;
+use crate::{Constant, Family, Function};
+
+/// Longer runs of letters are no word, nor several.
+pub(super) const LONGEST: usize = 12;
+
+/// The token for a single letter or a word, in any letter case.
+pub(crate) fn word(text: &str) -> Option<Kind> {
+    if let &[letter] = text.as_bytes() {
+        return Some(match letter {
+            b'e' => Kind::Constant(Constant::E),
+            b'i' => Kind::Constant(Constant::I),
+            _ => Kind::Symbol(char::from(letter)),
+        });
+    }
+    let mut buffer = [0; LONGEST];
+    let lower = buffer.get_mut(..text.len())?;
+    lower.copy_from_slice(text.as_bytes());
+    lower.make_ascii_lowercase();
+    Some(match &*lower {
+        b"int" => Kind::Int,
+        b"use" => Kind::Use,
+        b"identity" => Kind::Identity,
+        b"moves" => Kind::Moves,
+        b"compact" => Kind::Compact,
+        b"reversed" => Kind::Reversed,
+        b"li" => Kind::Family(Family::Li),
+        b"le" => Kind::Family(Family::Le),
+        b"polylog" => Kind::Classical,
+        b"zeta" => Kind::Zeta,
+        b"rootsum" => Kind::RootSum,
+        b"pi" => Kind::Constant(Constant::Pi),
+        name => Kind::Function(function(name)?),
+    })
+}
+
+fn function(name: &[u8]) -> Option<Function> {
+    let printed = |prefix: &[u8], name: &[u8]| {
+        let name = other_spelling(name);
+        let mut names = Function::NAMES.iter();
+        names.find(|(_, known)| known.as_bytes().strip_prefix(prefix) == Some(name)).map(|f| f.0)
+    };
+    printed(b"", name).or_else(|| {
+        [&b"arc"[..], b"ar"].iter().find_map(|prefix| printed(b"a", name.strip_prefix(*prefix)?))
+    })
+}
+
+fn other_spelling(name: &[u8]) -> &[u8] {
+    match name {
+        b"ln" => b"log",
+        b"tg" => b"tan",
+        b"ctg" | b"cotg" => b"cot",
+        b"cosec" => b"csc",
+        b"sh" => b"sinh",
+        b"ch" => b"cosh",
+        b"th" | b"tgh" => b"tanh",
+        b"cth" | b"ctgh" => b"coth",
+        _ => name,
+    }
+}
+
+/// Reads an unknown word as a product, giving each piece's kind and length.
+///
+/// This is deliberately narrow, so that a misspelt or unknown function is reported and not taken
+/// for a product of constants. Before a bracket, a word must end in a function or in `x`.
+pub(super) fn split(text: &str, before_bracket: bool) -> Option<SmallVec<[(Kind, usize); 4]>> {
+    let mut pieces = SmallVec::new();
+    let (mut rest, differential) = match text.len().checked_sub(2).map(|at| text.split_at(at)) {
+        Some((rest, end)) if end.eq_ignore_ascii_case("dx") => (rest, true),
+        _ => (text, false),
+    };
+    let mut letters = 0;
+    while !rest.is_empty() {
+        let (kind, len) = (1..=rest.len()).rev().find_map(|len| {
+            Some((word(&rest[..len]).filter(|kind| kind.starts_operand())?, len))
+        })?;
+        let after_function = matches!(pieces.last(), Some((Kind::Function(_), _)));
+        if after_function && (before_bracket || !matches!(kind, Kind::Symbol('x' | 'y' | 't'))) {
+            return None;
+        }
+        letters += usize::from(len == 1);
+        pieces.push((kind, len));
+        rest = &rest[len..];
+    }
+    if differential {
+        pieces.extend([(Kind::Symbol('d'), 1), (Kind::Symbol('x'), 1)]);
+    }
+    let takes_bracket = matches!(
+        pieces[..],
+        [.., (Kind::Symbol('x'), _)]
+            | [(Kind::Symbol('x'), _), (Kind::Function(_) | Kind::Family(_), _)]
+    );
+    (letters <= 2 && (takes_bracket || !before_bracket)).then_some(pieces)
+}
+
+/// The keyword or function that a misspelt word is one keystroke away from.
+pub(crate) fn nearest(text: &str) -> Option<&'static str> {
+    const WORDS: [&str; 11] = [
+        "int", "use", "identity", "moves", "compact", "reversed", "Li", "Le", "polylog", "zeta",
+        "rootsum",
+    ];
+    let functions = Function::NAMES.iter().map(|(_, name)| *name);
+    WORDS.into_iter().chain(functions).find(|known| one_keystroke_apart(known, text))
+}
+
+pub(crate) fn one_keystroke_apart(a: &str, b: &str) -> bool {
+    let (a, b) = (a.to_ascii_lowercase().into_bytes(), b.to_ascii_lowercase().into_bytes());
+    let same = a.iter().zip(&b).take_while(|(a, b)| a == b).count();
+    match (&a[same..], &b[same..]) {
+        ([a1, a2, a @ ..], [b1, b2, b @ ..]) if (a1, a2) == (b2, b1) && a == b => true,
+        (a, b) => a.get(1..) == b.get(1..) || a.get(1..) == Some(b) || b.get(1..) == Some(a),
+    }
+}

@@ -1,0 +1,351 @@
+//! The grammar of expressions.
+
+use std::vec;
+
+use chumsky::input::{MapExtra, Stream};
+use chumsky::inspector::SimpleState;
+use chumsky::pratt::{infix, left, prefix, right};
+use chumsky::prelude::*;
+
+use super::rows::read_term;
+use super::{kind_is, span_of, token};
+use crate::lex::characters::plain;
+use crate::{
+    Argument, Entries, Expr, ExprKind, Family, Function, Kind, Number, Operator, Polylog, Sign,
+    Span, SyntaxError, Token,
+};
+
+/// The parser owns its tokens, so that one parser can serve every block of a text.
+type Tokens = Stream<vec::IntoIter<Token>>;
+type Extra<'a> = extra::Full<Cheap, SimpleState<State<'a>>, ()>;
+type Here<'a, 'b> = MapExtra<'a, 'b, Tokens, Extra<'a>>;
+type Rule<'a, T> = Boxed<'a, 'a, Tokens, T, Extra<'a>>;
+
+struct State<'a> {
+    source: &'a str,
+    /// The first error in something that the grammar accepts, such as an entry that is too large.
+    error: Option<SyntaxError>,
+    scratch: Vec<i64>,
+}
+
+pub(super) struct Grammar<'a> {
+    expression: Rule<'a, Expr>,
+    scratch: std::cell::Cell<Vec<i64>>,
+}
+
+impl<'a> Grammar<'a> {
+    pub fn new() -> Self {
+        Self { expression: expression(), scratch: std::cell::Cell::default() }
+    }
+
+    /// Fails with an error, or with the index of the token where the grammar got stuck.
+    pub fn parse(
+        &self,
+        source: &'a str,
+        tokens: Vec<Token>,
+    ) -> Result<Expr, Result<SyntaxError, usize>> {
+        let mut state = SimpleState(State { source, error: None, scratch: self.scratch.take() });
+        let result = self.expression.parse_with_state(Stream::from_iter(tokens), &mut state);
+        self.scratch.set(state.0.scratch);
+        match (result.into_result(), state.0.error) {
+            (Err(errors), _) => Err(Err(errors.first().map_or(0, |error| error.span().start))),
+            (Ok(_), Some(error)) => Err(Ok(error)),
+            (Ok(expr), None) => Ok(expr),
+        }
+    }
+}
+
+fn expression<'a>() -> Rule<'a, Expr> {
+    recursive(|sum| {
+        let sign = kind_is(Kind::is_sign);
+        let operator = select! {
+            Token { kind: Kind::Times, .. } => Operator::Times,
+            Token { kind: Kind::Slash, .. } => Operator::Over,
+        };
+        let beside = kind_is(Kind::starts_operand).rewind().to(Operator::Times);
+        let product = atom(sum.boxed())
+            .pratt((
+                infix(left(1), operator.or(beside), |a, operator, b, _| multiply(a, operator, b)),
+                infix(right(3), token(Kind::Caret), |base, _, exponent, _| power(base, exponent)),
+                prefix(2, sign, |sign, operand, _| signed(Some(sign), operand)),
+            ))
+            .boxed();
+        let rest = sign.map(sign_of).then(product.clone()).repeated().collect::<Vec<_>>();
+        sign.or_not().then(product).then(rest).map(|((sign, first), mut summands)| {
+            let Some((_, last)) = summands.last() else { return signed(sign, first) };
+            let span = sign.map_or(first.span, |sign| sign.span).to(last.span);
+            summands.insert(0, (sign.map_or(Sign::Plus, sign_of), first));
+            Expr { span, kind: ExprKind::Sum(summands) }
+        })
+    })
+    .boxed()
+}
+
+/// The first token decides between the alternatives, so nothing is read twice.
+fn atom<'a>(sum: Rule<'a, Expr>) -> Rule<'a, Expr> {
+    let opening = kind_is(|kind| matches!(kind, Kind::Open | Kind::OpenSquare | Kind::OpenBar));
+    let closing = kind_is(|kind| matches!(kind, Kind::Close | Kind::CloseSquare | Kind::CloseBar));
+    let group = group((opening, sum.clone(), closing))
+        .map(|(open, inner, close)| {
+            let span = open.span.to(close.span);
+            match open.kind {
+                Kind::OpenBar => Expr { span, kind: ExprKind::Call(Function::Abs, inner.into()) },
+                _ => Expr { span, ..inner },
+            }
+        })
+        .boxed();
+    let applied = token(Kind::AppliedPolylog).map_with(whole_polylog);
+    let rare = choice((polylog(sum.clone(), group.clone()), call(sum.clone(), group.clone())));
+    choice((applied, leaf(), group, rare.or(root_sum(sum)).boxed())).boxed()
+}
+
+fn leaf<'a>() -> impl Parser<'a, Tokens, Expr, Extra<'a>> + Copy {
+    chumsky::primitive::select(|token: Token, here: &mut Here<'a, '_>| {
+        let kind = match token.kind {
+            Kind::Number => ExprKind::Number(number(token.text(here.state().source))),
+            Kind::Symbol(letter) if letter.is_alphabetic() => ExprKind::Symbol(letter),
+            Kind::Constant(constant) => ExprKind::Constant(constant),
+            _ => return None,
+        };
+        Some(Expr { span: token.span, kind })
+    })
+}
+
+/// A row as it follows `Li` or `zeta`: its entries as written, whether its brackets are square,
+/// and its span.
+fn row<'a>() -> Rule<'a, (Entries, bool, Span)> {
+    let entries = kind_is(Kind::is_in_row).repeated().at_least(1).collect::<Vec<_>>();
+    let bracketed = |open, close| {
+        group((token(open), entries, token(close))).map_with(move |(first, inside, last), here| {
+            let span = first.span.to(last.span);
+            (read_entries(&inside, span, here), open == Kind::OpenSquare, span)
+        })
+    };
+    let whole = token(Kind::OneRow).map_with(|row: Token, here: &mut Here<'a, '_>| {
+        let text = row.text(here.state().source);
+        (read_row(text, row.span, here), false, row.span)
+    });
+    let list = choice((
+        whole,
+        bracketed(Kind::Open, Kind::Close),
+        bracketed(Kind::OpenSquare, Kind::CloseSquare),
+    ))
+    .boxed();
+    let braced = group((token(Kind::Open), list.clone(), token(Kind::Close)))
+        .map(|(_, (row, square, span), close)| (row, square, span.to(close.span)));
+    let subscript = choice((list.clone(), braced, single_entry()));
+    let joined = token(Kind::Number).rewind().ignore_then(single_entry());
+    choice((list, token(Kind::Underscore).ignore_then(subscript), joined)).boxed()
+}
+
+fn single_entry<'a>() -> impl Parser<'a, Tokens, (Entries, bool, Span), Extra<'a>> + Clone {
+    token(Kind::Minus).or_not().then(token(Kind::Number)).map_with(|(minus, digits), here| {
+        let tokens: Vec<Token> = minus.into_iter().chain([digits]).collect();
+        let span = span_of(&tokens);
+        (read_entries(&tokens, span, here), false, span)
+    })
+}
+
+/// The power in `sin^2(x)` and `Li_2^2(x)`. `sin^-1` has two readings, and is refused.
+fn early_power<'a>() -> impl Parser<'a, Tokens, Expr, Extra<'a>> + Clone {
+    let number = token(Kind::Number).rewind().ignore_then(leaf());
+    let braced = group((token(Kind::Open), number, token(Kind::Close)))
+        .map(|(open, number, close)| Expr { span: open.span.to(close.span), ..number });
+    token(Kind::Caret).ignore_then(number.or(braced))
+}
+
+fn polylog<'a>(sum: Rule<'a, Expr>, bracketed: Rule<'a, Expr>) -> Rule<'a, Expr> {
+    let family = select! { Token { kind: Kind::Family(family), span, .. } => (family, span) };
+    let named = family.then(row()).map(|((family, start), (mut row, reversed, end))| {
+        if reversed {
+            row.reverse();
+        }
+        let polylog = Polylog { family, row, reversed, argument: Argument::X };
+        Expr { span: start.to(end), kind: ExprKind::Polylog(polylog) }
+    });
+    // Brackets straight after a function are its argument, never a factor.
+    let opening = kind_is(|kind| matches!(kind, Kind::Open | Kind::OpenSquare));
+    let early = early_power().then_ignore(opening.rewind());
+    let argument = opening.rewind().ignore_then(bracketed).map(Some).or(opening.not().to(None));
+    let function = token(Kind::Polylog).map_with(whole_polylog).or(named);
+    let general = group((function, early.or_not(), argument)).map(|(function, early, argument)| {
+        raised(argument.into_iter().fold(function, apply), early)
+    });
+
+    let order = single_entry().delimited_by(token(Kind::Open), token(Kind::Comma));
+    let classical = group((token(Kind::Classical), order, sum, token(Kind::Close))).map(
+        |(name, (row, ..), argument, close)| {
+            let polylog =
+                Polylog { family: Family::Li, row, reversed: false, argument: Argument::X };
+            apply(
+                Expr { span: name.span.to(close.span), kind: ExprKind::Polylog(polylog) },
+                argument,
+            )
+        },
+    );
+    let zeta = group((token(Kind::Zeta), early_power().or_not(), row())).map(
+        |(name, early, (mut row, reversed, end))| {
+            if reversed {
+                row.reverse();
+            }
+            raised(Expr { span: name.span.to(end), kind: ExprKind::Zeta(row) }, early)
+        },
+    );
+    choice((general, classical, zeta)).boxed()
+}
+
+/// `sin(x)`, `sin^2 x`, `log(2, x)`, `log_2(x)`.
+fn call<'a>(sum: Rule<'a, Expr>, bracketed: Rule<'a, Expr>) -> Rule<'a, Expr> {
+    let name = select! { Token { kind: Kind::Function(function), span, .. } => (function, span) };
+    let small = leaf().or(bracketed.clone());
+    let base = token(Kind::Underscore).ignore_then(small.clone());
+    let pair = group((
+        token(Kind::Open),
+        sum.clone(),
+        token(Kind::Comma).ignore_then(sum).or_not(),
+        token(Kind::Close),
+    ))
+    .map(|(_, first, second, close)| (first, second, close.span));
+    // Without brackets the argument is the letters and numbers that follow.
+    // It commits to them: giving one back would have the caller read its exponent again.
+    let caret = token(Kind::Caret);
+    let factor = leaf().then(caret.ignore_then(small).map(Some).or(caret.not().to(None)));
+    let factor = factor.map(|(base, exponent)| raised(base, exponent)).boxed();
+    let bare = factor
+        .clone()
+        .foldl(factor.repeated(), |a, b| multiply(a, Operator::Times, b))
+        .then_ignore(token(Kind::Open).ignored().or(leaf().ignored()).not());
+    let other = token(Kind::Open).not().ignore_then(bracketed.or(bare));
+    let arguments = pair.or(other.map(|argument| {
+        let span = argument.span;
+        (argument, None, span)
+    }));
+    group((name, base.or_not(), early_power().or_not(), arguments))
+        .map_with(|((function, start), base, early, (first, second, end)), here| {
+            let span = start.to(end);
+            let kind = match (function, base, second) {
+                (_, None, None) => ExprKind::Call(function, first.into()),
+                (Function::Log, Some(base), None) => {
+                    ExprKind::LogBase { base: base.into(), argument: first.into() }
+                }
+                (Function::Log, None, Some(argument)) => {
+                    ExprKind::LogBase { base: first.into(), argument: argument.into() }
+                }
+                _ => {
+                    let message = format!("`{}` takes one argument", function.name());
+                    fail(SyntaxError::new(span, message), here);
+                    first.kind
+                }
+            };
+            raised(Expr { span, kind }, early)
+        })
+        .boxed()
+}
+
+fn root_sum<'a>(sum: Rule<'a, Expr>) -> impl Parser<'a, Tokens, Expr, Extra<'a>> + Clone {
+    let letter = select! { Token { kind: Kind::Symbol(letter), .. } => letter };
+    let variable = letter.padded_by(token(Kind::Comma));
+    let name = token(Kind::RootSum).then_ignore(token(Kind::Open));
+    group((name, sum.clone(), variable, sum, token(Kind::Close))).map(
+        |(name, polynomial, variable, body, close)| Expr {
+            span: name.span.to(close.span),
+            kind: ExprKind::RootSum { polynomial: polynomial.into(), variable, body: body.into() },
+        },
+    )
+}
+
+fn fail(error: SyntaxError, here: &mut Here<'_, '_>) {
+    here.state().error.get_or_insert(error);
+}
+
+fn read_row(text: &str, span: Span, here: &mut Here<'_, '_>) -> Entries {
+    let scratch = &mut here.state().scratch;
+    scratch.clear();
+    match read_term(text, span, false, scratch) {
+        Ok(_) => Entries::from_slice(scratch),
+        Err(mut error) => {
+            if error.fault == crate::Fault::Compact {
+                error = error.help("a function's entries stand between commas");
+                error.fault = crate::Fault::Unreadable;
+            }
+            fail(error, here);
+            Entries::from_slice(&[1])
+        }
+    }
+}
+
+fn read_entries(tokens: &[Token], span: Span, here: &mut Here<'_, '_>) -> Entries {
+    let mut text = String::from("(");
+    tokens.iter().for_each(|token| token.spell(here.state().source, &mut text));
+    read_row(&(text + ")"), span, here)
+}
+
+/// Reads `Li(2,3)` or `Li(2,3)(1-x)` from its one token.
+fn whole_polylog(token: Token, here: &mut Here<'_, '_>) -> Expr {
+    let text = token.text(here.state().source);
+    let family = if text.starts_with("Li") { Family::Li } else { Family::Le };
+    let (function, argument) = match (text.strip_suffix("(x)"), text.strip_suffix("(1-x)")) {
+        (_, Some(function)) => (function, Argument::OneMinusX),
+        (function, None) => (function.unwrap_or(text), Argument::X),
+    };
+    let row = read_row(&function[2..], token.span, here);
+    let polylog = Polylog { family, row, reversed: false, argument };
+    Expr { span: token.span, kind: ExprKind::Polylog(polylog) }
+}
+
+fn apply(mut function: Expr, argument: Expr) -> Expr {
+    function.span = function.span.to(argument.span);
+    if let ExprKind::Polylog(polylog) = &mut function.kind {
+        polylog.argument = match argument.as_linear() {
+            Some(crate::Linear::X) => Argument::X,
+            Some(crate::Linear::OneMinusX) => Argument::OneMinusX,
+            None => Argument::Other(argument.into()),
+        };
+    }
+    function
+}
+
+fn number(text: &str) -> Number {
+    let decimals = text.split_once('.').map_or(0, |(_, fraction)| fraction.len() as u32);
+    let digits = match text {
+        // What `dx` leaves behind in `dx/x`.
+        "" => "1".into(),
+        _ if decimals == 0 && text.is_ascii() => text.into(),
+        _ => text.chars().filter(|c| *c != '.').map(plain).collect(),
+    };
+    Number { digits, decimals }
+}
+
+fn sign_of(token: Token) -> Sign {
+    if token.kind == Kind::Minus { Sign::Minus } else { Sign::Plus }
+}
+
+fn signed(sign: Option<Token>, operand: Expr) -> Expr {
+    match sign {
+        Some(sign) if sign.kind == Kind::Minus => {
+            let span = sign.span.to(operand.span);
+            Expr { span, kind: ExprKind::Sum(vec![(Sign::Minus, operand)]) }
+        }
+        _ => operand,
+    }
+}
+
+fn multiply(a: Expr, operator: Operator, b: Expr) -> Expr {
+    let span = a.span.to(b.span);
+    let factors = match a.kind {
+        ExprKind::Product(mut factors) => {
+            factors.push((operator, b));
+            factors
+        }
+        _ => vec![(Operator::Times, a), (operator, b)],
+    };
+    Expr { span, kind: ExprKind::Product(factors) }
+}
+
+fn power(base: Expr, exponent: Expr) -> Expr {
+    Expr { span: base.span.to(exponent.span), kind: ExprKind::Power(base.into(), exponent.into()) }
+}
+
+fn raised(base: Expr, exponent: Option<Expr>) -> Expr {
+    exponent.into_iter().fold(base, power)
+}

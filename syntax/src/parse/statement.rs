@@ -1,0 +1,278 @@
+//! Cuts a block into its statements, which is where line breaks matter, and builds its item.
+
+use chumsky::prelude::*;
+
+use super::chain::{read_chain, read_tokens, term};
+use super::grammar::Grammar;
+use super::moves::read_moves;
+use super::setting::{notation, read_setting};
+use super::split::is_short_form;
+use super::{Parsed, explain, span_of, token};
+use crate::error::quote;
+use crate::{
+    Argument, Chain, Entries, Expr, ExprKind, Head, Identity, Item, Kind, Polylog, Problem,
+    Setting, Side, Span, SyntaxError, Token,
+};
+
+pub(super) struct BlockParser<'a, 'g> {
+    source: &'a str,
+    setting: Setting,
+    grammar: &'g Grammar<'a>,
+    error: Option<SyntaxError>,
+}
+
+impl<'a, 'g> BlockParser<'a, 'g> {
+    pub fn new(source: &'a str, setting: Setting, grammar: &'g Grammar<'a>) -> Self {
+        Self { source, setting, grammar, error: None }
+    }
+
+    pub fn block(mut self, tokens: &[Token]) -> (Item, Option<SyntaxError>) {
+        let item = match tokens.first().map(|token| token.kind) {
+            None => Item::Empty,
+            Some(Kind::Use) => {
+                let guess =
+                    Setting { notation: notation(tokens), unknown: true, ..Setting::default() };
+                let setting = read_setting(self.source, without_punctuation(tokens));
+                Item::Use(self.keep(setting).unwrap_or(guess))
+            }
+            Some(Kind::Identity) => Item::Identity(self.identity(tokens)),
+            Some(_) => Item::Problem(self.problem(tokens)),
+        };
+        (item, self.error)
+    }
+
+    /// Remembers the first error, and goes on.
+    fn keep<T>(&mut self, parsed: Parsed<T>) -> Option<T> {
+        parsed.map_err(|error| self.error.get_or_insert(error)).ok()
+    }
+
+    fn identity(&mut self, tokens: &[Token]) -> Identity {
+        let keyword = tokens[0].span;
+        let (mut sides, mut count) = (Vec::new(), 0);
+        let mut rest = tokens;
+        while !rest.is_empty() {
+            let (before, body) = after_equals(rest);
+            let len = body.iter().position(|token| token.kind == Kind::Equals);
+            let (side, after) = body.split_at(len.unwrap_or(body.len()));
+            let equals = if count == 0 { Span::at(keyword.end()) } else { before };
+            let side = self.side(side, before).map(|side| Side { equals, ..side });
+            sides.extend(self.keep(side));
+            (rest, count) = (after, count + 1);
+        }
+        if count < 2 {
+            self.keep::<()>(Err(explain::expected(self.source, tokens, tokens.len(), "`=`")));
+        }
+        Identity { keyword, sides }
+    }
+
+    fn side(&self, tokens: &[Token], equals: Span) -> Parsed<Side> {
+        let (tokens, constant) = match without_punctuation(tokens) {
+            [sum @ .., plus, c] if plus.kind == Kind::Plus && c.kind == Kind::Symbol('C') => {
+                let echo = plus.opens_line() && sum.last().is_some_and(|t| t.kind == Kind::Plus);
+                (&sum[..sum.len() - usize::from(echo)], Some(plus.span.to(c.span)))
+            }
+            // A lone `C` is `0 + C`.
+            [c] if c.kind == Kind::Symbol('C') => {
+                let zero = ExprKind::Number(crate::Number { digits: "0".into(), decimals: 0 });
+                let expr = Expr { span: Span::at(c.span.start()), kind: zero };
+                return Ok(Side { equals, expr, constant: Some(c.span) });
+            }
+            tokens => (tokens, None),
+        };
+        let expr = self.grammar.expression(self.source, tokens, equals)?;
+        self.refuse_other_arguments(&expr, tokens)?;
+        Ok(Side { equals, expr, constant })
+    }
+
+    fn refuse_other_arguments(&self, expr: &Expr, tokens: &[Token]) -> Parsed<()> {
+        let takes_argument =
+            |token: &Token| matches!(token.kind, Kind::Polylog | Kind::Family(_) | Kind::Classical);
+        let is_other = |expr: &Expr| {
+            matches!(expr.kind, ExprKind::Polylog(Polylog { argument: Argument::Other(_), .. }))
+        };
+        let function = tokens.iter().any(takes_argument).then(|| expr.find(&is_other)).flatten();
+        let Some(argument) = function.and_then(|function| function.children().next()) else {
+            return Ok(());
+        };
+        let name = quote(&argument.to_string());
+        Err(SyntaxError::new(argument.span, format!("the argument {name} is not `x` or `1-x`")).help(
+            "plog knows Li and Le at `x` and `1-x` only; if this is meant as a factor, put `*` before it",
+        ))
+    }
+
+    fn problem(&mut self, tokens: &[Token]) -> Problem {
+        let mut chain = Chain { notation: self.setting.notation, ..Chain::default() };
+        let (head, len) = if tokens[0].kind == Kind::Int {
+            let len = integrand_end(tokens);
+            (self.integral(&tokens[..len], &mut chain), len)
+        } else if is_short_form(tokens) {
+            let len = statement_end(tokens, |at| {
+                tokens[at].opens_line() || matches!(tokens[at].kind, Kind::Arrow | Kind::Equals)
+            });
+            let arrow = tokens.get(len).is_some_and(|token| token.kind == Kind::Arrow);
+            (self.short_form(&tokens[..len]).map(|rows| Head::Short { rows, arrow }), len)
+        } else {
+            (Ok(Head::Bare), 0)
+        };
+        let head = self.keep(head).unwrap_or(Head::Unreadable);
+        let head_span =
+            if len == 0 { Span::at(tokens[0].span.start()) } else { span_of(&tokens[..len]) };
+        let mut problem = Problem { head, head_span, chain, moves: None, results: Vec::new() };
+        let mut rest = &tokens[len..];
+        if len > 0 && rest.first().is_some_and(|token| token.kind == Kind::Arrow) {
+            rest = &rest[1..];
+        }
+        while !rest.is_empty() {
+            rest = &rest[self.statement(rest, &mut problem)..];
+        }
+        if problem.head == Head::Bare && problem.chain.terms.is_empty() {
+            let what = "`int`, `use`, `identity` or a term such as `(2,3]5,1)`";
+            self.keep::<()>(Err(explain::expected(self.source, tokens, 0, what)));
+        }
+        problem
+    }
+
+    fn integral(&self, tokens: &[Token], chain: &mut Chain) -> Parsed<Head> {
+        let body = without_punctuation(&tokens[1..]);
+        chain.notation.reversed = false;
+        let integrand = self.grammar.integrand(self.source, body, tokens[0].span)?;
+        self.refuse_other_arguments(&integrand.expr, body)?;
+        let reversed = |expr: &Expr| matches!(&expr.kind, ExprKind::Polylog(f) if f.reversed);
+        chain.notation.reversed = integrand.expr.find(&reversed).is_some();
+        Ok(Head::Integral(integrand))
+    }
+
+    fn short_form(&self, tokens: &[Token]) -> Parsed<[Entries; 2]> {
+        let tokens = without_punctuation(tokens);
+        let row = term().to_slice();
+        let rows = row.then_ignore(token(Kind::Semicolon)).then(row).parse(tokens).into_result();
+        let help = "the short form is `(2,3); (4,1) ->`, and then the chain";
+        let (first, second) = rows.map_err(|errors| {
+            let index = errors.first().map_or(0, |error| error.span().start);
+            explain::expected(self.source, tokens, index, "two rows, then `->`").help(help)
+        })?;
+        let notation = self.setting.notation;
+        let read = |tokens: &[Token]| {
+            let mut entries = Vec::new();
+            if read_tokens(self.source, tokens, notation.compact, &mut entries)?.is_some() {
+                return Err(explain::expected(self.source, tokens, 0, "a row").help(help));
+            }
+            if notation.reversed {
+                entries.reverse();
+            }
+            Ok(Entries::from_vec(entries))
+        };
+        Ok([read(first)?, read(second)?])
+    }
+
+    /// Reads one statement into the problem, and gives the number of its tokens.
+    fn statement(&mut self, tokens: &[Token], problem: &mut Problem) -> usize {
+        let opens_statement = |at: usize| matches!(tokens[at].kind, Kind::Equals | Kind::Moves);
+        match tokens[0].kind {
+            Kind::Equals => {
+                let (equals, body) = after_equals(tokens);
+                let skipped = tokens.len() - body.len();
+                if opens_chain(body) {
+                    return skipped;
+                }
+                let end = (skipped..tokens.len()).find(|&at| {
+                    opens_statement(at) || tokens[at].opens_line() && opens_chain(&tokens[at..])
+                });
+                let end = end.unwrap_or(tokens.len());
+                let result = self.side(&tokens[skipped..end], equals);
+                problem.results.extend(self.keep(result));
+                end
+            }
+            Kind::Moves => {
+                let joins =
+                    |at: usize| matches!(tokens[at].kind, Kind::Arrow | Kind::Comma | Kind::Moves);
+                let end = statement_end(tokens, |at| {
+                    opens_statement(at) || tokens[at].opens_line() && !joins(at) && !joins(at - 1)
+                });
+                let mut moves = read_moves(self.source, without_punctuation(&tokens[..end]));
+                if problem.moves.is_some() {
+                    moves = Err(SyntaxError::new(tokens[0].span, "a second `moves` line")
+                        .help("a problem has one, which every branch of its chain follows"));
+                }
+                problem.moves = self.keep(moves).or(problem.moves.take());
+                end
+            }
+            _ => {
+                // A full stop may close a branch, and the next line go on with another.
+                let end = statement_end(tokens, |at| {
+                    opens_statement(at)
+                        || tokens[at].opens_line() && tokens[at - 1].kind == Kind::Stop
+                });
+                let terms = without_punctuation(&tokens[..end]);
+                let read = read_chain(self.source, terms, &mut problem.chain);
+                self.keep(read);
+                end
+            }
+        }
+    }
+}
+
+/// The index of the first token after the first that ends a statement.
+#[inline]
+fn statement_end(tokens: &[Token], ends: impl Fn(usize) -> bool) -> usize {
+    (1..tokens.len()).find(|&at| ends(at)).unwrap_or(tokens.len())
+}
+
+/// An integrand ends with its line unless an operator or a bracket is left open.
+fn integrand_end(tokens: &[Token]) -> usize {
+    let mut depth = 0;
+    for at in 1..tokens.len() {
+        let token = &tokens[at];
+        let open = depth > 0 || tokens[at - 1].kind.leaves_open();
+        let differential = token.kind == Kind::Symbol('d');
+        if matches!(token.kind, Kind::Equals | Kind::Arrow | Kind::Moves)
+            || token.opens_line() && !open && !differential
+            || opens_chain(&tokens[at..])
+        {
+            return at;
+        }
+        match token.kind {
+            Kind::Open | Kind::OpenSquare => depth += 1,
+            Kind::Close | Kind::CloseSquare => depth -= 1,
+            _ => {}
+        }
+    }
+    tokens.len()
+}
+
+/// The span of an opening `=` or keyword, and what follows. `=` may be repeated on the next line.
+fn after_equals(tokens: &[Token]) -> (Span, &[Token]) {
+    match tokens {
+        [first, again, rest @ ..]
+            if first.kind == Kind::Equals && again.kind == Kind::Equals && again.opens_line() =>
+        {
+            (again.span, rest)
+        }
+        _ => (tokens[0].span, &tokens[1..]),
+    }
+}
+
+/// Whether the tokens start with a term of two rows, signed or not, finished or not.
+#[inline]
+fn opens_chain(tokens: &[Token]) -> bool {
+    let signed = tokens.first().is_some_and(|token| token.kind.is_sign());
+    match &tokens[usize::from(signed)..] {
+        [term, ..] if term.kind == Kind::TwoRows => true,
+        [open, rest @ ..] if open.kind == Kind::Open => {
+            let mut rest = rest.iter().filter(|token| !token.kind.is_in_row());
+            rest.next().is_some_and(|token| token.kind.is_mark())
+                && rest.next().is_none_or(|token| token.kind == Kind::Close || token.opens_line())
+        }
+        _ => false,
+    }
+}
+
+/// Drops the full stop or comma that closes a formula in a sentence.
+pub(super) fn without_punctuation(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [rest @ .., before, last] if matches!(last.kind, Kind::Stop | Kind::Comma) => {
+            &tokens[..rest.len() + 1 + usize::from(before.kind == Kind::Stop)]
+        }
+        _ => tokens,
+    }
+}

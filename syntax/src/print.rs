@@ -1,0 +1,106 @@
+//! Prints an expression in the one plain spelling.
+
+use std::fmt::{self, Display, Formatter};
+
+use crate::{Argument, Constant, Expr, ExprKind, Family, Number, Operator, Polylog, Sign};
+
+impl Display for Expr {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match &self.kind {
+            ExprKind::Number(number) => write!(f, "{number}"),
+            ExprKind::Symbol(letter) => write!(f, "{letter}"),
+            ExprKind::Constant(Constant::Pi) => f.write_str("pi"),
+            ExprKind::Constant(Constant::E) => f.write_str("e"),
+            ExprKind::Constant(Constant::I) => f.write_str("i"),
+            ExprKind::Polylog(polylog) => write!(f, "{polylog}"),
+            ExprKind::Zeta(row) => write!(f, "zeta({})", commas(row.iter())),
+            ExprKind::Call(function, argument) => write!(f, "{}({argument})", function.name()),
+            ExprKind::LogBase { base, argument } => write!(f, "log({base}, {argument})"),
+            ExprKind::RootSum { polynomial, variable, body } => {
+                write!(f, "rootsum({polynomial}, {variable}, {body})")
+            }
+            ExprKind::Sum(summands) => {
+                for (index, (sign, summand)) in summands.iter().enumerate() {
+                    let sign = match (index, sign) {
+                        (0, Sign::Plus) => "",
+                        (0, Sign::Minus) => "-",
+                        (_, Sign::Plus) => " + ",
+                        (_, Sign::Minus) => " - ",
+                    };
+                    write!(f, "{sign}{}", Operand(summand, Binding::Product))?;
+                }
+                Ok(())
+            }
+            ExprKind::Product(factors) => {
+                for (index, (operator, factor)) in factors.iter().enumerate() {
+                    let operator = match (index, operator) {
+                        (0, _) => "",
+                        (_, Operator::Times) => "*",
+                        (_, Operator::Over) => "/",
+                    };
+                    write!(f, "{operator}{}", Operand(factor, Binding::Power))?;
+                }
+                Ok(())
+            }
+            ExprKind::Power(base, exponent) => {
+                write!(f, "{}^{}", Operand(base, Binding::Atom), Operand(exponent, Binding::Atom))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) enum Binding {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+/// An expression, in brackets unless it binds at least this tightly.
+pub(crate) struct Operand<'a>(pub &'a Expr, pub Binding);
+
+impl Display for Operand<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self(expr, needed) = self;
+        let binding = match expr.kind {
+            ExprKind::Sum(_) => Binding::Sum,
+            ExprKind::Product(_) => Binding::Product,
+            ExprKind::Power(..) => Binding::Power,
+            _ => Binding::Atom,
+        };
+        if binding < *needed { write!(f, "({expr})") } else { write!(f, "{expr}") }
+    }
+}
+
+impl Display for Number {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (whole, fraction) = self.digits.split_at(self.digits.len() - self.decimals as usize);
+        if fraction.is_empty() { f.write_str(whole) } else { write!(f, "{whole}.{fraction}") }
+    }
+}
+
+impl Display for Family {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Li { "Li" } else { "Le" })
+    }
+}
+
+impl Display for Polylog {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.reversed {
+            write!(f, "{}[{}]", self.family, commas(self.row.iter().rev()))?;
+        } else {
+            write!(f, "{}({})", self.family, commas(self.row.iter()))?;
+        }
+        match &self.argument {
+            Argument::X => f.write_str("(x)"),
+            Argument::OneMinusX => f.write_str("(1-x)"),
+            Argument::Other(argument) => write!(f, "({argument})"),
+        }
+    }
+}
+
+fn commas<'a>(entries: impl Iterator<Item = &'a i64>) -> String {
+    entries.map(i64::to_string).collect::<Vec<_>>().join(",")
+}
