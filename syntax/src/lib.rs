@@ -6,6 +6,7 @@
 
 mod error;
 mod expr;
+mod format;
 mod lex;
 pub mod limits;
 mod parse;
@@ -15,6 +16,7 @@ mod tree;
 
 pub use error::{Fault, SyntaxError};
 pub use expr::*;
+pub use format::format;
 pub use lex::{Gap, Kind, Token, tokens};
 pub use parse::{Blocks, parse_expression, parse_integrand};
 pub use span::Span;
