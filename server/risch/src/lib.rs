@@ -1,1 +1,3 @@
 //! Polynomials, towers and elementary integration. Knows no polylogarithms.
+
+pub mod ball;
