@@ -64,7 +64,7 @@ fn statements() {
     check("int Li * x", "*", "row");
     check(r"\int_0^1 x", "_", "indefinite");
     check("identity x", "x", "expected `=`");
-    check("use Li(2)", "2", "no rows");
+    check("use Li(2)", "Li(2)", "no rows");
     check("(2,3); -> (1]2)", ";", "short form");
     check("(1]2)\nmoves std\nmoves std", "moves", "second");
 }
