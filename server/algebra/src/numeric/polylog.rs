@@ -1,0 +1,97 @@
+//! The value of one polylogarithm at a rational point, by the cheaper of two methods.
+
+use dashu::base::EstimatedLog2;
+use dashu::rational::RBig;
+use plog_risch::ball::{self, Complex, Real};
+use plog_syntax::Family;
+
+use super::continuation::Continuation;
+use super::direct::Direct;
+use super::{Failure, Point};
+use crate::polylog::{Polylog, Side};
+use crate::ring::{Polynomial, Ring};
+use crate::work::{Limit, MAX_STEPS, Refusal};
+
+/// The most bits that are added to make up for a small value.
+const MAX_LEADING_ZEROS: f64 = 400_000.0;
+
+enum Method {
+    Zero,
+    Direct(Direct),
+    Continuation(Continuation),
+    /// A sum of functions with positive rows.
+    Expansion(Polynomial),
+}
+
+pub(super) struct Plan<'a> {
+    polylog: &'a Polylog,
+    x: &'a RBig,
+    bits: usize,
+    method: Method,
+    /// In steps of work.
+    pub cost: f64,
+}
+
+fn argument(side: Side, x: &RBig) -> RBig {
+    if side == Side::X { x.clone() } else { RBig::ONE - x }
+}
+
+impl<'a> Plan<'a> {
+    /// The argument must be in `[−1, 1]`.
+    pub fn new(
+        ring: &mut Ring,
+        polylog: &'a Polylog,
+        x: &'a RBig,
+        bits: usize,
+    ) -> Result<Self, Failure> {
+        let plan = |method, cost| Self { polylog, x, bits, method, cost };
+        let u = argument(polylog.side, x);
+        if u.is_zero() {
+            return Ok(plan(Method::Zero, 0.0));
+        }
+        if u.is_one() && !polylog.converges_at_one() {
+            return Err(ball::Error::Undefined.into());
+        }
+        let places = bits + leading_zeros(polylog, &u).clamp(0.0, MAX_LEADING_ZEROS) as usize;
+        let direct = Direct::plan(&polylog.row, &u, places);
+        let direct_cost = direct.as_ref().map_or(f64::INFINITY, |direct| direct.cost);
+        let continuation = Continuation::plan(polylog.weight().max(1), &u, places);
+        let cost = continuation.cost;
+        if cost < direct_cost {
+            if polylog.is_positive() {
+                return Ok(plan(Method::Continuation(continuation), cost));
+            }
+            let steps = (direct_cost as u64).min(MAX_STEPS / 2);
+            if let Some(sum) = ring.attempt(steps, |ring| ring.expand(polylog))? {
+                let functions = sum.atoms().collect::<std::collections::BTreeSet<_>>().len();
+                let cost = cost * functions as f64;
+                if cost < direct_cost {
+                    return Ok(plan(Method::Expansion(sum), cost));
+                }
+            }
+        }
+        let direct = direct.ok_or(Refusal::Limit(Limit::Work))?;
+        Ok(plan(Method::Direct(direct), direct_cost))
+    }
+
+    pub fn run(self, ring: &mut Ring) -> Result<Complex, Failure> {
+        let Self { polylog, x, bits, .. } = self;
+        let u = argument(polylog.side, x);
+        Ok(match self.method {
+            Method::Zero => Real::integer(0, bits).into(),
+            Method::Direct(direct) => direct.sum(polylog, &u, bits, &ring.work)?.into(),
+            Method::Continuation(steps) => steps.value(polylog, &u, bits, &ring.work)?.into(),
+            Method::Expansion(sum) => Point::new(x.clone(), bits).value(ring, &sum)?,
+        })
+    }
+}
+
+/// About how many binary zeros the first term of the series has after the point.
+fn leading_zeros(polylog: &Polylog, u: &RBig) -> f64 {
+    let from_power = -f64::from(u.log2_est()) * polylog.valuation() as f64;
+    if polylog.family == Family::Le {
+        return from_power;
+    }
+    let indices = (1..).zip(polylog.row.iter().rev());
+    from_power + indices.map(|(k, &entry)| entry as f64 * f64::from(k).log2()).sum::<f64>()
+}

@@ -1,0 +1,254 @@
+//! The fast path: sums of products of two functions with small whole coefficients.
+//!
+//! The result of a chain is such a sum, and its derivative telescopes. Terms borrow their rows from
+//! the tree and are dropped as they cancel, so a long result takes almost no memory. Each method
+//! gives `None` for an expression of any other shape.
+
+use std::collections::hash_map::Entry;
+
+use dashu::rational::RBig;
+use plog_syntax::{Expr, ExprKind, Family, Function, Operator, Sign};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use crate::polylog::{Polylog, Side, denominators};
+use crate::ring::{Monomial, Partial, Polynomial, Ring, partial_fractions};
+use crate::work::Result;
+
+/// Keeps the binomial coefficients of partial fractions small.
+const MAX_POWER: i32 = 24;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+struct Factor<'a> {
+    first: i64,
+    side: Side,
+    family: Family,
+    rest: &'a [i64],
+}
+
+impl<'a> Factor<'a> {
+    fn new(family: Family, row: &'a [i64], side: Side) -> Option<Self> {
+        let (&first, rest) = row.split_first()?;
+        Some(Self { first, side, family: if rest.is_empty() { Family::Li } else { family }, rest })
+    }
+
+    fn without_first(self) -> Option<Self> {
+        Self::new(self.family, self.rest, self.side)
+    }
+}
+
+/// `coefficient · x^powers[0] · (1−x)^powers[1] · factors`
+#[derive(Clone, Copy)]
+struct Term<'a> {
+    coefficient: i64,
+    powers: [i32; 2],
+    factors: [Option<Factor<'a>>; 2],
+}
+
+impl<'a> Term<'a> {
+    fn unit(sign: Sign) -> Self {
+        let coefficient = if sign == Sign::Plus { 1 } else { -1 };
+        Self { coefficient, powers: [0; 2], factors: [None; 2] }
+    }
+
+    fn scale(&mut self, by: i64) -> Option<()> {
+        self.coefficient = self.coefficient.checked_mul(by)?;
+        Some(())
+    }
+
+    fn raise(&mut self, side: Side, by: i32) -> Option<()> {
+        self.powers[side as usize] += by;
+        (self.powers[side as usize].abs() <= MAX_POWER).then_some(())
+    }
+
+    fn push(&mut self, factor: Factor<'a>) -> Option<()> {
+        *self.factors.iter_mut().find(|place| place.is_none())? = Some(factor);
+        Some(())
+    }
+
+    fn multiply(&mut self, expr: &'a Expr) -> Option<()> {
+        match &expr.kind {
+            ExprKind::Polylog(polylog) => {
+                self.push(Factor::new(polylog.family, &polylog.row, Side::of(&polylog.argument)?)?)
+            }
+            ExprKind::Number(_) => self.scale(expr.as_integer()?.try_into().ok()?),
+            ExprKind::Power(base, exponent)
+                if exponent.as_integer() == Some(2)
+                    && matches!(base.kind, ExprKind::Polylog(_)) =>
+            {
+                self.multiply(base)?;
+                self.multiply(base)
+            }
+            ExprKind::Call(Function::Log, argument) => {
+                self.scale(-1)?;
+                self.push(Factor::new(Family::Li, &[1], as_side(argument)?.other())?)
+            }
+            _ => self.raise(as_side(expr)?, 1),
+        }
+    }
+}
+
+fn as_side(expr: &Expr) -> Option<Side> {
+    let is_x = |expr: &Expr| expr.kind == ExprKind::Symbol('x');
+    match &expr.kind {
+        ExprKind::Sum(summands) => match summands.as_slice() {
+            [(Sign::Plus, one), (Sign::Minus, x)] if one.as_integer() == Some(1) && is_x(x) => {
+                Some(Side::OneMinusX)
+            }
+            _ => None,
+        },
+        _ => is_x(expr).then_some(Side::X),
+    }
+}
+
+/// Visits the terms of `term · expr`. A product may hold one bracketed sum.
+fn each_term<'a>(
+    expr: &'a Expr,
+    mut term: Term<'a>,
+    visit: &mut impl FnMut(Term<'a>) -> Option<()>,
+) -> Option<()> {
+    match &expr.kind {
+        ExprKind::Sum(summands) => summands.iter().try_for_each(|(sign, summand)| {
+            let mut term = term;
+            term.scale(Term::unit(*sign).coefficient)?;
+            each_term(summand, term, visit)
+        }),
+        ExprKind::Product(factors) => {
+            let mut bracket = None;
+            for (operator, factor) in factors {
+                match (operator, &factor.kind) {
+                    (Operator::Over, _) => term.raise(as_side(factor)?, -1)?,
+                    (_, ExprKind::Sum(_) | ExprKind::Product(_)) if bracket.is_none() => {
+                        bracket = Some(factor);
+                    }
+                    _ => term.multiply(factor)?,
+                }
+            }
+            match bracket {
+                Some(bracket) => each_term(bracket, term, visit),
+                None => visit(term),
+            }
+        }
+        _ => {
+            term.multiply(expr)?;
+            visit(term)
+        }
+    }
+}
+
+type Key<'a> = (Partial, [Option<Factor<'a>>; 2]);
+
+/// A sum of terms. A short list holds those that are likely to cancel next; a map holds the
+/// overflow. No key is in both.
+#[derive(Default)]
+pub(super) struct Telescope<'a> {
+    recent: SmallVec<[(Key<'a>, i128); 8]>,
+    others: FxHashMap<Key<'a>, i128>,
+    /// For `x` and for `1−x`, whether some differentiated term may not vanish where that does.
+    stays: [bool; 2],
+}
+
+impl<'a> Telescope<'a> {
+    pub fn is_zero(&self) -> bool {
+        self.recent.is_empty() && self.others.is_empty()
+    }
+
+    /// Whether all that was differentiated vanishes at 0, or all of it at 1.
+    pub fn vanishes_at_an_end(&self) -> bool {
+        self.stays != [true; 2]
+    }
+
+    pub fn add(&mut self, expr: &'a Expr, sign: Sign) -> Option<()> {
+        each_term(expr, Term::unit(sign), &mut |term| self.add_term(term))
+    }
+
+    pub fn add_derivative(&mut self, expr: &'a Expr, sign: Sign) -> Option<()> {
+        each_term(expr, Term::unit(sign), &mut |term| self.add_derivative_of_term(term))
+    }
+
+    fn add_derivative_of_term(&mut self, term: Term<'a>) -> Option<()> {
+        for side in Side::BOTH {
+            let power = term.powers[side as usize];
+            let at_side = term.factors.iter().flatten().all(|factor| factor.side == side);
+            self.stays[side as usize] |= !(at_side && term.factors[0].is_some() && power >= 0);
+            if power != 0 {
+                let mut derivative = term;
+                derivative.scale(i64::from(power) * side.slope())?;
+                derivative.raise(side, -1)?;
+                self.add_term(derivative)?;
+            }
+        }
+        for (place, factor) in term.factors.into_iter().enumerate() {
+            let Some(factor) = factor else { continue };
+            let Factor { first, side, family, rest } = factor;
+            let mut lowered = term;
+            lowered.scale(side.slope())?;
+            lowered.factors[place] = match first {
+                1 => factor.without_first(),
+                _ => Some(Factor { first: first.checked_sub(1)?, ..factor }),
+            };
+            for &denominator in denominators(family, first, rest.is_empty(), side) {
+                let mut derivative = lowered;
+                derivative.raise(denominator, -1)?;
+                self.add_term(derivative)?;
+            }
+        }
+        Some(())
+    }
+
+    fn add_term(&mut self, mut term: Term<'a>) -> Option<()> {
+        for place in 0..2 {
+            // Li(0,c)(u) = u/(1−u) · Li(c)(u), and Le(0,c)(u) = Le(c)(u)/(1−u).
+            while let Some(factor @ Factor { first: 0, .. }) = term.factors[place] {
+                term.raise(factor.side, (factor.family == Family::Li).into())?;
+                term.raise(factor.side.other(), -1)?;
+                term.factors[place] = factor.without_first();
+            }
+        }
+        let [a, b] = term.factors;
+        let factors = if a < b { [b, a] } else { [a, b] };
+        let coefficient = i128::from(term.coefficient);
+        match term.powers {
+            [i, 0] => self.add_key((Partial::Power(i), factors), coefficient),
+            [0, j @ ..0] => self.add_key((Partial::Pole(-j), factors), coefficient),
+            [i, j] => {
+                for (partial, count) in partial_fractions(i, j) {
+                    let product = term.coefficient.checked_mul(count.try_into().ok()?)?;
+                    self.add_key((partial, factors), product.into());
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn add_key(&mut self, key: Key<'a>, coefficient: i128) {
+        if let Some(place) = self.recent.iter().rposition(|(known, _)| *known == key) {
+            self.recent[place].1 += coefficient;
+            if self.recent[place].1 == 0 {
+                self.recent.swap_remove(place);
+            }
+        } else if self.others.is_empty() && self.recent.len() < self.recent.inline_size() {
+            self.recent.push((key, coefficient));
+        } else {
+            match self.others.entry(key) {
+                Entry::Occupied(known) if *known.get() == -coefficient => _ = known.remove(),
+                place => *place.or_default() += coefficient,
+            }
+        }
+    }
+
+    pub fn into_polynomial(self, ring: &mut Ring) -> Result<Polynomial> {
+        ring.work.spend(8 * self.others.len() as u64)?;
+        let mut sum = Polynomial::default();
+        for ((partial, factors), coefficient) in self.recent.into_iter().chain(self.others) {
+            let mut monomial = Monomial::default().with_partial(partial);
+            for Factor { first, side, family, rest } in factors.into_iter().flatten() {
+                let row = [first].into_iter().chain(rest.iter().copied()).collect();
+                let atom = ring.polylog_id(Polylog::new(family, row, side));
+                monomial = monomial.exchanged(None, Some(atom));
+            }
+            sum.add_term(monomial, RBig::from(coefficient));
+        }
+        Ok(sum)
+    }
+}

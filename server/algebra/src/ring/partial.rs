@@ -1,0 +1,71 @@
+//! The partial fractions of rational functions whose poles are at 0 and 1.
+
+use std::iter;
+
+use dashu::integer::IBig;
+
+use crate::polylog::Side;
+
+/// A member of the basis `x^k` (`k` of any sign), `1/(1−x)^k` (`k > 0`).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Partial {
+    Pole(i32),
+    Power(i32),
+}
+
+impl Default for Partial {
+    fn default() -> Self {
+        Self::ONE
+    }
+}
+
+impl Partial {
+    pub const ONE: Self = Self::Power(0);
+
+    pub fn over(side: Side) -> Self {
+        match side {
+            Side::X => Self::Power(-1),
+            Side::OneMinusX => Self::Pole(1),
+        }
+    }
+
+    /// The denominator, if this is `1/x` or `1/(1−x)`.
+    pub fn simple_pole(self) -> Option<Side> {
+        Side::BOTH.into_iter().find(|&side| self == Self::over(side))
+    }
+
+    /// The `(i, j)` of `u^i · (1−u)^j`.
+    pub fn exponents(self, u: Side) -> (i32, i32) {
+        let (i, j) = match self {
+            Self::Power(k) => (k, 0),
+            Self::Pole(k) => (0, -k),
+        };
+        if u == Side::X { (i, j) } else { (j, i) }
+    }
+
+    /// The derivative, as a multiple of one member.
+    pub fn derivative(self) -> (Self, i32) {
+        match self {
+            Self::Power(k) => (Self::Power(k - 1), k),
+            Self::Pole(k) => (Self::Pole(k + 1), k),
+        }
+    }
+}
+
+/// The coefficients of `(1−t)^exponent`, up to the last that is not zero.
+pub(crate) fn binomial_series(exponent: i32) -> impl Iterator<Item = IBig> {
+    let next = move |(k, coefficient): &(i64, IBig)| {
+        let factor = k - i64::from(exponent);
+        (factor != 0).then(|| (k + 1, coefficient * factor / (k + 1)))
+    };
+    iter::successors(Some((0, IBig::ONE)), next).map(|(_, coefficient)| coefficient)
+}
+
+/// `x^i · (1−x)^j` is the sum of its principal parts at 0, at 1 and at infinity.
+pub(crate) fn partial_fractions(i: i32, j: i32) -> impl Iterator<Item = (Partial, IBig)> {
+    let at_zero = (i..0).map(Partial::Power).zip(binomial_series(j));
+    let at_one = (j..0).map(|k| Partial::Pole(-k)).zip(binomial_series(i));
+    let signed = binomial_series(j).map(move |term| if j % 2 == 0 { term } else { -term });
+    let at_infinity = (0..=i + j).rev().map(Partial::Power).zip(signed);
+    at_zero.chain(at_one).chain(at_infinity)
+}
