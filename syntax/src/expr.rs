@@ -197,6 +197,11 @@ impl Expr {
         if test(self) { Some(self) } else { self.children().find_map(|child| child.find(test)) }
     }
 
+    /// Whether it writes a polylogarithm with square brackets.
+    pub fn is_reversed(&self) -> bool {
+        self.find(&|expr| matches!(&expr.kind, ExprKind::Polylog(f) if f.reversed)).is_some()
+    }
+
     /// Whether this is `x`, `1-x` or `-x+1`.
     pub fn as_linear(&self) -> Option<Linear> {
         match &self.kind {

@@ -161,6 +161,14 @@ impl Term {
     pub fn full_span(&self) -> Span {
         self.echo.or(self.sign_span).map_or(self.span, |sign| sign.to(self.span))
     }
+
+    /// Where the mark stands in the text of the block.
+    pub fn mark_span(&self, source: &str) -> Option<Span> {
+        // Without its closing bracket the term is not one token, and so comes in pieces.
+        let inside = source[self.span.range()].trim_end_matches(')');
+        let mark = crate::tokens(inside).into_iter().find(|token| token.kind.is_mark())?;
+        Some(mark.span.shifted(self.span.start()))
+    }
 }
 
 /// Which row is being emptied.

@@ -52,4 +52,19 @@ impl Code {
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name))
     }
+
+    /// Its section of the manual, in Markdown: what it means, and an example.
+    pub fn explanation(self) -> &'static str {
+        const MANUAL: &str = include_str!("../../../docs/diagnostics.md");
+        let mut sections = MANUAL.split("\n## ");
+        let section = sections.find_map(|section| {
+            section.strip_prefix(self.name()).filter(|body| body.starts_with(['\r', '\n']))
+        });
+        section.unwrap_or_default().trim()
+    }
+
+    /// The first line of its explanation.
+    pub fn summary(self) -> &'static str {
+        self.explanation().lines().next().unwrap_or_default()
+    }
 }

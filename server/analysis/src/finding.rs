@@ -108,6 +108,29 @@ pub struct Action {
     pub preferred: bool,
 }
 
+impl Edit {
+    pub fn new(span: Span, text: impl Into<String>) -> Self {
+        Self { span, text: text.into() }
+    }
+
+    /// The same edit of a text that has `offset` more bytes in front.
+    pub fn shifted(self, offset: usize) -> Self {
+        Self { span: self.span.shifted(offset), ..self }
+    }
+}
+
+impl Action {
+    pub fn new(kind: ActionKind, title: impl Into<String>, edits: Vec<Edit>) -> Self {
+        Self { title: title.into(), kind, edits, mends: None, preferred: false }
+    }
+
+    /// The same action on a text that has `offset` more bytes in front.
+    pub fn shifted(self, offset: usize) -> Self {
+        let edits = self.edits.into_iter().map(|edit| edit.shifted(offset)).collect();
+        Self { edits, mends: self.mends.map(|(code, span)| (code, span.shifted(offset))), ..self }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ActionKind {
     /// Mends a finding.

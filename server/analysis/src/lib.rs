@@ -1,8 +1,31 @@
 //! Tree and mathematics to findings, hints and edits. Byte offsets only: no LSP types, no I/O.
+//!
+//! The unit of all work is a [`Part`]: one block of the text. [`check`] streams through the parts
+//! of a text, and a [`Document`] keeps them, so that an edit rechecks only those that it touched.
 
+mod chain;
 mod code;
+mod document;
+mod edit;
 mod finding;
+mod hints;
+pub mod limits;
+mod origin;
+mod part;
+pub mod print;
+mod proof;
+mod report;
+mod solve;
 
+pub use chain::{Debt, ReadTerm, Reading, Slip};
 pub use code::Code;
+pub use document::Document;
+pub use edit::{Completed, complete, fix};
 pub use finding::{Action, ActionKind, Edit, Finding, Related, Severity, apply_edits};
+pub use hints::{Hint, HintKind, HintOptions, HintStyle};
+pub use origin::Origin;
+pub use part::{Part, check};
+pub use plog_calculus::Position;
 pub use plog_syntax::Span;
+pub use plog_syntax::limits::TEXT_BYTES as MAX_TEXT_BYTES;
+pub use solve::{Solution, Status, solve};

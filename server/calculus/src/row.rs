@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 #[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Row(SmallVec<[i64; 6]>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct RowRef<'a> {
     pub first: i64,
     pub rest: &'a [i64],
@@ -51,6 +51,10 @@ impl<'a> RowRef<'a> {
 
     pub fn entries(self) -> impl Iterator<Item = i64> + 'a {
         std::iter::once(self.first).chain(self.rest.iter().copied())
+    }
+
+    pub fn to_row(self) -> Row {
+        Spliced::from(self).to_row()
     }
 
     /// `₊b`

@@ -133,7 +133,12 @@ impl<'a> Term<RowRef<'a>> {
     }
 
     pub fn to_term(&self) -> Term {
-        self.map(|row| Spliced::from(*row).to_row())
+        self.spliced().to_term()
+    }
+
+    #[inline]
+    pub fn spliced(&self) -> Term<Spliced<'a>> {
+        self.map(|row| Spliced::from(*row))
     }
 }
 

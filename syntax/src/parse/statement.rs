@@ -137,8 +137,7 @@ impl<'a, 'g> BlockParser<'a, 'g> {
         chain.notation.reversed = false;
         let integrand = self.grammar.integrand(self.source, body, tokens[0].span)?;
         self.refuse_other_arguments(&integrand.expr, body)?;
-        let reversed = |expr: &Expr| matches!(&expr.kind, ExprKind::Polylog(f) if f.reversed);
-        chain.notation.reversed = integrand.expr.find(&reversed).is_some();
+        chain.notation.reversed = integrand.expr.is_reversed();
         Ok(Head::Integral(integrand))
     }
 

@@ -1,0 +1,148 @@
+//! A text that is being edited, with the findings of each of its blocks.
+
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, OnceLock};
+
+use plog_syntax::{Block, Blocks, Setting};
+
+use crate::part::{Cache, too_long};
+use crate::{Action, Finding, Hint, HintOptions, MAX_TEXT_BYTES, Part, Severity, Span};
+use crate::{edit, hints, proof, report};
+
+/// A clone is a cheap snapshot, which shares all that has been worked out.
+#[derive(Clone)]
+pub struct Document {
+    text: Arc<String>,
+    /// Each with the offset where it starts.
+    blocks: Arc<Vec<(usize, Arc<Checked>)>>,
+}
+
+struct Checked {
+    block: Block,
+    cache: Cache,
+    findings: Vec<Finding>,
+    /// The findings of its results or identity, once they are proved or refuted.
+    proofs: OnceLock<Vec<Finding>>,
+}
+
+impl Checked {
+    fn new(text: &str, start: usize, block: Block) -> Arc<Self> {
+        let (cache, mut findings) = (Cache::default(), Vec::new());
+        report::add_findings(Part::new(text, start, &block, &cache), Severity::Info, &mut findings);
+        let proofs = if proof::has_claims(&block) { OnceLock::new() } else { Vec::new().into() };
+        Arc::new(Self { block, cache, findings, proofs })
+    }
+}
+
+impl Document {
+    pub fn new(text: String) -> Self {
+        let blocks = Blocks::new(if text.len() > MAX_TEXT_BYTES { "" } else { &text });
+        let blocks =
+            blocks.map(|(start, block)| (start, Checked::new(&text, start, block))).collect();
+        Self { text: text.into(), blocks: Arc::new(blocks) }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Replaces a span, which must lie on character boundaries, and rechecks what that touches.
+    pub fn edit(&mut self, span: Span, new: &str) {
+        let text = Arc::make_mut(&mut self.text);
+        text.replace_range(span.range(), new);
+        if self.blocks.is_empty() || text.len() > MAX_TEXT_BYTES {
+            *self = Self::new(std::mem::take(text));
+            return;
+        }
+        let (text, blocks) = (&*text, Arc::make_mut(&mut self.blocks));
+        let moved = |old: usize| (old + new.len()).wrapping_sub(span.range().len());
+
+        // See `Blocks::resume` for why reading starts two blocks early.
+        let first = blocks.partition_point(|(start, _)| *start < span.start()).saturating_sub(3);
+        let mut kept = blocks.partition_point(|(start, _)| *start < span.end());
+        let (mut offset, mut setting): (usize, Setting) =
+            (blocks[first].0, blocks[first].1.block.setting);
+        let mut reader = Blocks::resume(text, offset, setting);
+        let mut fresh = Vec::new();
+        loop {
+            kept += blocks[kept..].iter().take_while(|(start, _)| moved(*start) < offset).count();
+            let in_step = |(start, old): &(usize, Arc<Checked>)| {
+                moved(*start) == offset && old.block.setting == setting
+            };
+            if blocks.get(kept).is_some_and(in_step) {
+                break;
+            }
+            let Some((start, block)) = reader.next() else { break };
+            (offset, setting) = (start + block.len, block.setting_after());
+            let same = blocks.get(first + fresh.len()).filter(|(old_start, old)| {
+                offset <= span.start() && *old_start == start && old.block == block
+            });
+            fresh.push(same.cloned().unwrap_or_else(|| (start, Checked::new(text, start, block))));
+        }
+        blocks[kept..].iter_mut().for_each(|(start, _)| *start = moved(*start));
+        blocks.splice(first..kept, fresh);
+    }
+
+    fn part<'a>(&'a self, (start, checked): &'a (usize, Arc<Checked>)) -> Part<'a> {
+        Part::new(&self.text, *start, &checked.block, &checked.cache)
+    }
+
+    pub fn parts(&self) -> impl DoubleEndedIterator<Item = Part<'_>> {
+        self.blocks.iter().map(|entry| self.part(entry))
+    }
+
+    fn blocks_in(&self, range: Span) -> &[(usize, Arc<Checked>)] {
+        let after = |offset| self.blocks.partition_point(|(start, _)| *start <= offset);
+        &self.blocks[after(range.start()).saturating_sub(1)..after(range.end())]
+    }
+
+    /// The parts that a range touches.
+    pub fn parts_in(&self, range: Span) -> impl DoubleEndedIterator<Item = Part<'_>> {
+        self.blocks_in(range).iter().map(|entry| self.part(entry))
+    }
+
+    /// All findings in order: those of the chains, and of the proofs that are done.
+    pub fn findings(&self) -> Vec<Finding> {
+        let mut findings = Vec::from_iter(too_long(&self.text));
+        for (start, checked) in self.blocks.iter() {
+            let first = findings.len();
+            let own = checked.findings.iter().chain(checked.proofs.get().into_iter().flatten());
+            findings.extend(own.map(|finding| finding.clone().shifted(*start)));
+            findings[first..].sort_by_key(|finding| finding.span);
+        }
+        findings
+    }
+
+    pub fn has_pending_proofs(&self) -> bool {
+        self.blocks.iter().any(|(_, checked)| checked.proofs.get().is_none())
+    }
+
+    /// Does the pending proofs, until `cancel` is set. Every snapshot that has the block gains.
+    pub fn prove(&self, cancel: &AtomicBool) {
+        for entry in self.blocks.iter().filter(|(_, checked)| checked.proofs.get().is_none()) {
+            let Some(findings) = proof::findings(self.part(entry), cancel) else { return };
+            entry.1.proofs.get_or_init(|| findings);
+        }
+    }
+
+    pub fn hints(&self, range: Span, options: HintOptions) -> Vec<Hint> {
+        self.parts_in(range).flat_map(|part| hints::hints(part, range, options)).collect()
+    }
+
+    /// The changes on offer for a range.
+    pub fn actions(&self, range: Span, cancel: &AtomicBool) -> Vec<Action> {
+        // A selection of a whole file is not a wish for an action on each of its problems.
+        const MOST_PARTS: usize = 8;
+        let blocks = self.blocks_in(range).iter().map(|entry| (self.part(entry), &entry.1));
+        let busy = blocks.filter(|(part, checked)| {
+            !checked.findings.is_empty() || part.block.pasted || proof::has_claims(part.block)
+        });
+        let actions = busy.take(MOST_PARTS).flat_map(|(part, checked)| {
+            let within = |offset: usize| offset.saturating_sub(part.start).min(part.text.len());
+            let range = Span::new(within(range.start()), within(range.end()));
+            let actions = edit::actions(part, &checked.findings, range, cancel);
+            actions.into_iter().map(move |action| action.shifted(part.start))
+        });
+        actions.collect()
+    }
+}

@@ -1,0 +1,266 @@
+//! The quick fixes of each finding, and which of them are safe to apply unasked.
+
+use plog_syntax::{Fault, Head, Span};
+
+use super::completion::{finish, moves_line};
+use super::recompute::{recompute, remark};
+use super::terms::{ChainEditor, line_start};
+use crate::origin::Written;
+use crate::part::each_part;
+use crate::print::{self, Spelling};
+use crate::report::notation::{OtherNotation, other_notation, with_compact};
+use crate::{
+    Action, ActionKind, Code, Edit, Finding, Origin, Part, Severity, Slip, apply_edits, limits,
+    report,
+};
+
+pub(super) struct Fix {
+    pub action: Action,
+    /// Whether it is the only reading of the finding, and loses nothing that the writer wrote.
+    certain: bool,
+}
+
+/// The edits that mend every finding that has one reading. Each is rechecked.
+pub fn fix(text: &str) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    each_part(text, |part| {
+        let mut fixed: Option<String> = None;
+        for _ in 0..4 * limits::SLIPS {
+            let next = match &fixed {
+                None => fix_one(part),
+                Some(text) => part.imagine(text, fix_one).flatten(),
+            };
+            let Some(next) = next else { break };
+            fixed = Some(next);
+        }
+        edits.extend(fixed.map(|fixed| super::difference(part.text, &fixed).shifted(part.start)));
+    });
+    edits
+}
+
+/// The text of the part after its first certain fix.
+fn fix_one(part: Part<'_>) -> Option<String> {
+    let findings = part.findings(Severity::Warning);
+    let fix = findings
+        .iter()
+        .flat_map(|finding| fixes(part, finding, &findings))
+        .find(|fix| fix.certain)?;
+    Some(apply_edits(part.text, &fix.action.edits))
+}
+
+/// The fixes of one of a part's findings, the best first.
+pub(super) fn fixes(part: Part<'_>, finding: &Finding, all: &[Finding]) -> Vec<Fix> {
+    let mut fixer = Fixer { part, finding, before: faults(all), fixes: Vec::new() };
+    fixer.propose();
+    if let Some(first) = fixer.fixes.first_mut() {
+        first.action.preferred = finding.severity > Severity::Info;
+    }
+    fixer.fixes
+}
+
+/// The errors and warnings, but for stopping early, which mending a slip may bring to light.
+fn faults(findings: &[Finding]) -> usize {
+    findings.iter().filter(|f| f.severity > Severity::Info && f.code != Code::Unfinished).count()
+}
+
+struct Fixer<'a> {
+    part: Part<'a>,
+    finding: &'a Finding,
+    before: usize,
+    fixes: Vec<Fix>,
+}
+
+impl Fixer<'_> {
+    fn propose(&mut self) -> Option<()> {
+        let part = self.part;
+        if self.finding.severity == Severity::Error && other_notation(part).is_some() {
+            return self.other_notation();
+        }
+        match self.finding.code {
+            Code::Syntax => {
+                let Fault::Replace(text) = &part.block.error.as_ref()?.fault else { return None };
+                let title = format!("Write `{}`", report::brief(text.clone()));
+                // Only a look-alike character has one reading: a word or a bracket is a guess.
+                let certain = text.chars().count() == 1 && !text.starts_with(char::is_alphabetic)
+                    || text == "x";
+                self.offer(title, vec![Edit::new(self.finding.span, text)], certain);
+            }
+            Code::WrongMoves => self.offer_rechecked(
+                "Write the moves that the chain takes",
+                vec![moves_line(part)?],
+                true,
+            ),
+            Code::Unfinished => self.forgotten_ends()?,
+            Code::Shorter => self.other_row()?,
+            _ => {
+                let terms = &part.problem()?.chain.terms;
+                self.term(
+                    terms
+                        .binary_search_by_key(&self.finding.span.end(), |term| term.span.end())
+                        .ok()?,
+                )?;
+            }
+        }
+        Some(())
+    }
+
+    fn offer(&mut self, title: impl Into<String>, edits: Vec<Edit>, certain: bool) {
+        let mends = Some((self.finding.code, self.finding.span));
+        let action = Action { mends, ..Action::new(ActionKind::QuickFix, title, edits) };
+        self.fixes.push(Fix { action, certain });
+    }
+
+    /// Offers the edits if they leave fewer faults.
+    fn offer_rechecked(&mut self, title: impl Into<String>, edits: Vec<Edit>, certain: bool) {
+        let text = apply_edits(self.part.text, &edits);
+        let after = self.part.imagine(&text, |part| {
+            let findings = part.findings(Severity::Warning);
+            // A `moves` line is only checked once the chain is right, so it may be new without being worse.
+            let unveiled = self.finding.code != Code::WrongMoves
+                && findings.iter().any(|f| f.code == Code::WrongMoves);
+            part.block.error.is_none().then(|| faults(&findings) - usize::from(unveiled))
+        });
+        if after.flatten().is_some_and(|after| after < self.before) {
+            self.offer(title, edits, certain);
+        }
+    }
+
+    fn term(&mut self, index: usize) -> Option<()> {
+        let (part, editor) = (self.part, ChainEditor::new(self.part)?);
+        let terms = &part.reading()?.terms;
+        let (read, written) = (terms.get(index)?, part.written(index)?);
+        let confirmed = terms.iter().any(|term| term.parent == Some(index) && term.slip.is_none());
+        match &read.slip {
+            None => self.offer_rechecked("Flip the mark", remark(part, index)?, true),
+            Some(Slip::Wrong { meant, carried }) => {
+                let mark = read.due_mark.or(written.mark);
+                let signed = report::brief(
+                    Spelling::from(part.problem()?.chain.notation).signed_term(meant, mark),
+                );
+                let (title, edits) =
+                    (format!("Change to {signed}"), editor.replace(index, (meant, mark)));
+                if *carried {
+                    self.offer_rechecked(
+                        "Recompute from here",
+                        recompute(part, index, meant)?,
+                        false,
+                    );
+                    self.offer(title, edits, false);
+                } else {
+                    self.offer_rechecked(title, edits, confirmed || meant.rows() == written.rows);
+                }
+            }
+            Some(Slip::Skipped { missing, in_pairs }) => {
+                let marked: Vec<_> =
+                    missing.iter().map(|(_, term)| term).zip(part.missing_marks(index)).collect();
+                let is_late = |later: &usize| matches!(terms[*later].slip, Some(Slip::Late(of)) if of == index);
+                let late = editor.delete((index..terms.len()).filter(is_late));
+                let title = match (late.is_empty(), missing.len()) {
+                    (false, _) => "Put the terms in order".to_owned(),
+                    (true, 1) => "Insert the missing term".to_owned(),
+                    (true, count) => format!("Insert the {count} missing terms"),
+                };
+                let certain = *in_pairs || confirmed || !written.has_two_rows();
+                self.offer_rechecked(
+                    title,
+                    [editor.insert(index, &marked), late].concat(),
+                    certain,
+                );
+            }
+            Some(Slip::Extra { .. }) => {
+                let strays = terms[index + 1..]
+                    .iter()
+                    .enumerate()
+                    .take_while(|(_, term)| !matches!(term.slip, Some(Slip::Extra { .. })));
+                let strays = strays
+                    .filter(|(_, term)| matches!(term.slip, Some(Slip::Stray)))
+                    .map(|(after, _)| index + 1 + after);
+                let all: Vec<usize> = std::iter::once(index).chain(strays).collect();
+                let title = if all.len() == 1 {
+                    "Delete the term".to_owned()
+                } else {
+                    format!("Delete the {} extra terms", all.len())
+                };
+                self.offer_rechecked(title, editor.delete(all), false);
+            }
+            Some(Slip::Repeated { .. } | Slip::Late(_) | Slip::Stray) => {}
+        }
+        Some(())
+    }
+
+    /// When only one-row terms are owed, a `pile` for one, there is nothing to choose.
+    fn forgotten_ends(&mut self) -> Option<()> {
+        let reading = self.part.reading().filter(|reading| reading.is_sound())?;
+        if self.finding.severity > Severity::Info
+            && reading.debts.iter().all(|debt| debt.term.d.is_none())
+        {
+            let title = if reading.debts.len() == 1 {
+                "Add the missing term"
+            } else {
+                "Add the missing terms"
+            };
+            self.offer(title, finish(self.part, None).ok()?, true);
+        }
+        Some(())
+    }
+
+    fn other_row(&mut self) -> Option<()> {
+        let part = self.part;
+        let row = part.origin()?.integral()?.standard_row()?;
+        let cleared = ChainEditor::new(part)?.delete(0..part.problem()?.chain.terms.len());
+        let edits = super::and_then(part, cleared, |part| finish(part, Some(row)).ok())?;
+        self.offer(format!("Empty the {} row instead", row.name()), edits, false);
+        Some(())
+    }
+
+    fn other_notation(&mut self) -> Option<()> {
+        let (part, setting) = (self.part, self.part.block.setting);
+        let mut notation = setting.notation;
+        match other_notation(part)? {
+            OtherNotation::Compact => notation.compact = true,
+            OtherNotation::Commas => notation.compact = false,
+            OtherNotation::OtherDirection { in_problem: false, .. } => notation.reversed ^= true,
+            OtherNotation::OtherDirection { in_problem: true, .. } => return None,
+        }
+        let Some(Origin::Given(case)) = Origin::of(&Head::Bare, setting) else { return None };
+        let functions = match print::case(case).as_str() {
+            "Li(x) * Li(x) / x" if notation != Default::default() => String::new(),
+            "Li(x) * Li(x) / x" => " Li".to_owned(),
+            "Le(x) * Le(x) / x" => " Le".to_owned(),
+            other => format!(" {other}"),
+        };
+        let word = |on: bool, word| if on { word } else { "" };
+        let line = format!(
+            "use{functions}{}{}",
+            word(notation.reversed, " reversed"),
+            word(notation.compact, " compact")
+        );
+        let at = line_start(part.text, part.block.span.start());
+        let at = at + if part.text[at..].starts_with('\u{FEFF}') { 3 } else { 0 };
+        self.offer(
+            format!("Add `{line}`"),
+            vec![Edit::new(Span::at(at), line + part.line_end())],
+            false,
+        );
+
+        if notation.compact != setting.notation.compact
+            && !matches!(part.problem()?.head, Head::Short { .. })
+        {
+            let spelling = ChainEditor::new(part)?.style.spelling;
+            let edits =
+                part.imagine_under(with_compact(setting, notation.compact), part.text, |other| {
+                    let chain = &other.problem()?.chain;
+                    let terms = chain.terms.iter().zip(Written::all(chain));
+                    Some(
+                        terms
+                            .map(|(term, written)| {
+                                Edit::new(term.span, spelling.term(written.rows, written.mark))
+                            })
+                            .collect(),
+                    )
+                });
+            self.offer_rechecked("Write the rows with commas", edits??, false);
+        }
+        Some(())
+    }
+}

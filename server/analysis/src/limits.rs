@@ -1,0 +1,19 @@
+//! The sizes past which a chain is refused rather than checked or written out.
+
+/// Terms in one solution.
+pub const TERMS: usize = 500_000;
+
+/// Entries in all the terms of a solution that plog writes.
+pub const ENTRIES: usize = 20_000_000;
+
+/// Readings of one chain that are followed side by side.
+pub const READINGS: usize = 512;
+
+/// Errors in one chain.
+pub const SLIPS: usize = 50;
+
+/// The steps that reading one chain may take; a step is about one entry compared.
+pub const READING_WORK: usize = 150_000_000;
+
+/// Missing terms that a `skipped-step` may span.
+pub const SKIPPED_TERMS: usize = 2_000;

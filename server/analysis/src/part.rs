@@ -1,0 +1,154 @@
+//! One block of a text, with what is known of it: the unit of checking and of caching.
+
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
+
+use plog_calculus::{RowRef, Term};
+use plog_syntax::{Block, Blocks, Item, Problem, Setting};
+
+use crate::chain::search;
+use crate::origin::Written;
+use crate::{
+    Code, Finding, MAX_TEXT_BYTES, Origin, Reading, Severity, Span, limits, proof, report,
+};
+
+/// Every finding of at least this severity, in order, proofs included.
+pub fn check(text: &str, least: Severity) -> Vec<Finding> {
+    let mut findings = Vec::from_iter(too_long(text));
+    let never = AtomicBool::new(false);
+    each_part(text, |part| {
+        let first = findings.len();
+        report::add_findings(part, least, &mut findings);
+        if proof::has_claims(part.block) {
+            findings.extend(proof::findings(part, &never).unwrap_or_default());
+        }
+        if findings.len() > first {
+            let mut found = findings.split_off(first);
+            found.sort_by_key(|finding| finding.span);
+            findings.extend(found.into_iter().map(|finding| finding.shifted(part.start)));
+        }
+    });
+    findings.retain(|finding| finding.severity >= least);
+    findings
+}
+
+pub(crate) fn too_long(text: &str) -> Option<Finding> {
+    (text.len() > MAX_TEXT_BYTES).then(|| {
+        let message = format!("the text is longer than the limit of {} MiB", MAX_TEXT_BYTES >> 20);
+        Finding::new(Code::Limit, Span::at(0), message).with_help("split it into several files")
+    })
+}
+
+/// Visits the parts of a text, keeping none. A text that is too long has none.
+pub(crate) fn each_part(text: &str, mut visit: impl FnMut(Part<'_>)) {
+    if text.len() <= MAX_TEXT_BYTES {
+        for (start, block) in Blocks::new(text) {
+            visit(Part::new(text, start, &block, &Cache::default()));
+        }
+    }
+}
+
+/// What is worked out about a block only when someone asks.
+#[derive(Default)]
+pub(crate) struct Cache {
+    origin: OnceLock<Option<Origin>>,
+    reading: OnceLock<Option<Reading>>,
+}
+
+/// A block in its text. The spans of the block, and of all that a part gives, count from `start`.
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub start: usize,
+    /// The text of the block alone.
+    pub text: &'a str,
+    pub block: &'a Block,
+    whole: &'a str,
+    cache: &'a Cache,
+}
+
+impl<'a> Part<'a> {
+    pub(crate) fn new(whole: &'a str, start: usize, block: &'a Block, cache: &'a Cache) -> Self {
+        Self { start, text: &whole[start..start + block.len], block, whole, cache }
+    }
+
+    /// Looks at the text as if it stood in this part's place. `None` unless it is one block.
+    pub(crate) fn imagine<T>(&self, text: &str, look: impl FnOnce(Part<'_>) -> T) -> Option<T> {
+        self.imagine_under(self.block.setting, text, look)
+    }
+
+    /// The same, under another `use` line.
+    pub(crate) fn imagine_under<T>(
+        &self,
+        setting: Setting,
+        text: &str,
+        look: impl FnOnce(Part<'_>) -> T,
+    ) -> Option<T> {
+        let (_, block) = Blocks::resume(text, 0, setting).next()?;
+        let cache = Cache::default();
+        let part = Part { start: 0, text, block: &block, whole: self.whole, cache: &cache };
+        (block.len == text.len()).then(|| look(part))
+    }
+
+    /// Its findings of at least this severity, without those of proofs.
+    pub(crate) fn findings(&self, least: Severity) -> Vec<Finding> {
+        let mut findings = Vec::new();
+        report::add_findings(*self, least, &mut findings);
+        findings.retain(|finding| finding.severity >= least);
+        findings
+    }
+
+    pub fn problem(&self) -> Option<&'a Problem> {
+        match &self.block.item {
+            Item::Problem(problem) => Some(problem),
+            _ => None,
+        }
+    }
+
+    /// What its chain starts from, if it is a problem that chains solve.
+    pub fn origin(&self) -> Option<&'a Origin> {
+        self.cache
+            .origin
+            .get_or_init(|| Origin::of(&self.problem()?.head, self.block.setting))
+            .as_ref()
+    }
+
+    /// The best reading of its chain; in a block with a syntax error, of the terms that were read.
+    pub fn reading(&self) -> Option<&'a Reading> {
+        let read = || {
+            let (origin, chain) = (self.origin()?, &self.problem()?.chain);
+            let terms: Vec<_> =
+                (chain.terms.len() <= limits::TERMS).then(|| Written::all(chain).collect())?;
+            Some(search::read(origin, &terms, chain.dots.is_some() || self.block.error.is_some()))
+        };
+        self.cache.reading.get_or_init(read).as_ref()
+    }
+
+    /// The product that the written term with this index stands for.
+    pub fn term(&self, index: usize) -> Option<Term<RowRef<'a>>> {
+        Some(self.written(index)?.with(self.reading()?.terms.get(index)?.functions))
+    }
+
+    pub(crate) fn written(&self, index: usize) -> Option<Written<'a>> {
+        let chain = &self.problem()?.chain;
+        Some(Written::new(chain, chain.terms.get(index)?))
+    }
+
+    /// Whether it is a problem with neither a chain nor a result.
+    pub fn is_exercise(&self) -> bool {
+        let blank =
+            |problem: &Problem| problem.chain.terms.is_empty() && problem.results.is_empty();
+        self.block.error.is_none() && self.problem().is_some_and(blank)
+    }
+
+    /// The line end that the writer uses here.
+    pub fn line_end(&self) -> &'static str {
+        let first = |text: &'a str| {
+            memchr::memchr2(b'\r', b'\n', text.as_bytes()).map(|at| &text.as_bytes()[at..])
+        };
+        match first(self.text).or_else(|| first(self.whole)) {
+            Some([b'\r', b'\n', ..]) => "\r\n",
+            Some([b'\r', ..]) => "\r",
+            _ => "\n",
+        }
+    }
+}
