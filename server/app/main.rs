@@ -1,1 +1,5 @@
-fn main() {}
+//! The `plog` command.
+
+fn main() -> std::process::ExitCode {
+    plog::cli::main()
+}

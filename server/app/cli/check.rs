@@ -1,0 +1,124 @@
+//! `plog check`: reports the findings of files and folders, and mends what has one reading.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use plog_analysis::{Severity, apply_edits};
+
+use super::Exit;
+use super::console::{self, Stream, counted};
+use super::files::{self, Input, Source};
+use super::report::{Format, Report};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Files and folders, or - for standard input
+    #[arg(value_name = "PATH", default_value = ".")]
+    paths: Vec<PathBuf>,
+    /// How to print the findings
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Exit with status 1 on warnings too
+    #[arg(long)]
+    deny_warnings: bool,
+    /// Apply the fixes that have one reading, and report what is left
+    #[arg(long)]
+    fix: bool,
+    /// Print what --fix would change, and write nothing
+    #[arg(long)]
+    diff: bool,
+    /// The name to report for standard input; one that ends in .md means Markdown
+    #[arg(long, value_name = "NAME")]
+    stdin_filename: Option<PathBuf>,
+}
+
+/// What became of one file.
+struct Checked {
+    report: Report,
+    /// For standard output: a diff, or standard input as fixed.
+    output: Vec<u8>,
+    has_fixes: bool,
+    /// Why the fixes could not be written.
+    failure: Option<anyhow::Error>,
+}
+
+pub fn run(args: &Args) -> Result<Exit> {
+    let (inputs, mut failures) = files::find(&args.paths, args.stdin_filename.as_deref());
+    let (mut reports, mut output, mut fixed) = (Vec::new(), Vec::new(), 0);
+    for result in files::in_parallel(&inputs, |input| check_one(input, args))? {
+        match result {
+            Ok(Some(checked)) => {
+                reports.push(checked.report);
+                output.extend(checked.output);
+                fixed += usize::from(checked.has_fixes);
+                failures.extend(checked.failure);
+            }
+            Ok(None) => {}
+            Err(failure) => failures.push(failure),
+        }
+    }
+
+    let prints_text = args.diff || args.fix && inputs.iter().any(Input::is_stdin);
+    Stream::Stdout.write(|out| out.write_all(&output))?;
+    args.format.print(&reports, if prints_text { Stream::Stderr } else { Stream::Stdout })?;
+    failures.iter().for_each(console::error);
+
+    let count = |severity| reports.iter().map(|report| report.count(severity)).sum::<usize>();
+    let (errors, mut warnings) = (count(Severity::Error), count(Severity::Warning));
+    if reports.is_empty() && failures.is_empty() {
+        files::warn_of_none(&args.paths);
+        warnings += 1;
+    } else if !reports.is_empty() && args.format == Format::Text {
+        console::note(summary(reports.len(), errors, warnings, fixed, args.diff));
+    }
+    if !failures.is_empty() {
+        return Ok(Exit::Failure);
+    }
+    let denied = args.deny_warnings && warnings > 0;
+    Ok(Exit::fine_if(errors == 0 && !denied && !(args.diff && fixed > 0)))
+}
+
+/// `None` for Markdown that the walk came upon, and that has no plog block.
+fn check_one(input: &Input, args: &Args) -> Result<Option<Checked>> {
+    let mut source = input.read()?;
+    if !source.holds_plog() && !input.is_named() {
+        return Ok(None);
+    }
+    let (mut output, mut has_fixes, mut failure) = (Vec::new(), false, None);
+    if let Some(fixed) = (args.fix || args.diff).then(|| fix(&source)).flatten() {
+        if args.diff {
+            output = source.diff(&fixed, input.name());
+        } else if !input.is_stdin() {
+            failure = input.write(&source, &fixed).err();
+        }
+        has_fixes = failure.is_none();
+        if has_fixes && !args.diff {
+            source = fixed;
+        }
+    }
+    if args.fix && !args.diff && input.is_stdin() {
+        output = source.to_bytes()?;
+    }
+    let findings = source.findings(|text| plog_analysis::check(text, args.format.least_severity()));
+    let report = Report::new(input, source.text(), findings);
+    Ok(Some(Checked { report, output, has_fixes, failure }))
+}
+
+fn fix(source: &Source) -> Option<Source> {
+    source.rewritten(|text| apply_edits(text, &plog_analysis::fix(text)))
+}
+
+fn summary(files: usize, errors: usize, warnings: usize, fixed: usize, dry_run: bool) -> String {
+    let found = match (errors, warnings) {
+        (0, 0) => "all is well".to_owned(),
+        (_, 0) => counted(errors, "error"),
+        (0, _) => counted(warnings, "warning"),
+        _ => format!("{} and {}", counted(errors, "error"), counted(warnings, "warning")),
+    };
+    let files = counted(files, "file");
+    match fixed {
+        0 => format!("Checked {files}: {found}."),
+        _ if dry_run => format!("Checked {files}: {found}. --fix would change {fixed}."),
+        _ => format!("Checked {files} and fixed {fixed}: {found}."),
+    }
+}

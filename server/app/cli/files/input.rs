@@ -1,0 +1,92 @@
+//! A file to work on, or standard input.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use plog_analysis::MAX_TEXT_BYTES;
+
+use super::replace::replace;
+use super::source::{Language, Source};
+
+#[derive(Debug)]
+pub struct Input {
+    path: PathBuf,
+    name: String,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    Stdin,
+    Named,
+    Walked,
+}
+
+impl Input {
+    /// `-` is standard input.
+    pub fn new(path: &Path) -> Self {
+        if path == Path::new("-") { Self::stdin(None) } else { Self::at(path, Origin::Named) }
+    }
+
+    pub(super) fn at(path: &Path, origin: Origin) -> Self {
+        let path = path.strip_prefix(".").ok().filter(|rest| *rest != "").unwrap_or(path);
+        Self { path: path.into(), name: path.display().to_string(), origin }
+    }
+
+    pub(super) fn stdin(name: Option<&Path>) -> Self {
+        Self::at(name.unwrap_or(Path::new("<stdin>")), Origin::Stdin)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn is_stdin(&self) -> bool {
+        self.origin == Origin::Stdin
+    }
+
+    pub fn is_named(&self) -> bool {
+        self.origin != Origin::Walked
+    }
+
+    /// What is not Markdown by its name is read as plog.
+    pub fn read(&self) -> Result<Source> {
+        let language = Language::of(&self.path).unwrap_or(Language::Plog);
+        let bytes = self.read_bytes().with_context(|| format!("cannot read {}", self.name))?;
+        Ok(bytes.map_or_else(Source::too_large, |bytes| Source::decode(bytes, language)))
+    }
+
+    /// `None` past the size limit.
+    fn read_bytes(&self) -> Result<Option<Vec<u8>>> {
+        const LIMIT: u64 = MAX_TEXT_BYTES as u64;
+        let mut bytes = Vec::new();
+        if self.is_stdin() {
+            io::stdin().lock().take(LIMIT + 1).read_to_end(&mut bytes)?;
+        } else {
+            let file = File::open(&self.path)?;
+            let metadata = file.metadata()?;
+            if metadata.is_dir() {
+                bail!("it is a folder, and this command takes one file");
+            }
+            if metadata.len() > LIMIT {
+                return Ok(None);
+            }
+            // One byte more lets the read that finds the end do so without growing the buffer.
+            bytes.reserve_exact(metadata.len() as usize + 1);
+            file.take(LIMIT + 1).read_to_end(&mut bytes)?;
+        }
+        Ok((bytes.len() <= MAX_TEXT_BYTES).then_some(bytes))
+    }
+
+    /// Replaces the file, provided that it still holds `old`.
+    pub fn write(&self, old: &Source, new: &Source) -> Result<()> {
+        replace(&self.path, &old.to_bytes()?, &new.to_bytes()?)
+            .with_context(|| format!("cannot write {}", self.name))
+    }
+}

@@ -1,0 +1,170 @@
+//! Finds the fenced plog blocks of a Markdown text, and puts changed ones back.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use plog_analysis::{Edit, Finding, Span, apply_edits};
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
+use similar::{Algorithm, DiffTag, capture_diff_slices_deadline};
+
+/// The lines between two fences.
+#[derive(Default)]
+pub struct Block {
+    /// Without the margins that lists and quotes put before each line.
+    text: String,
+    lines: Vec<Line>,
+}
+
+struct Line {
+    /// The indentation and `>` signs, in the file. The line's text follows them.
+    margin: Range<usize>,
+    /// Where the line starts in the block's text.
+    start: usize,
+}
+
+pub fn blocks(markdown: &str) -> Vec<Block> {
+    if !markdown.as_bytes().windows(4).any(|word| word.eq_ignore_ascii_case(b"plog")) {
+        return Vec::new();
+    }
+    let (mut blocks, mut open) = (Vec::new(), None::<Vec<Range<usize>>>);
+    let parsed = without_lone_cr(markdown);
+    for (event, range) in Parser::new_ext(&parsed, Options::ENABLE_FOOTNOTES).into_offset_iter() {
+        match (event, &mut open) {
+            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), _) if is_plog(&info) => {
+                open = Some(Vec::new());
+            }
+            (Event::Text(_), Some(pieces)) if !range.is_empty() => pieces.push(range),
+            (Event::End(TagEnd::CodeBlock), Some(pieces)) => {
+                blocks.push(Block::new(markdown, pieces));
+                open = None;
+            }
+            _ => {}
+        }
+    }
+    blocks
+}
+
+/// The Markdown with a new text in each block.
+pub fn with_texts(markdown: &str, blocks: &[Block], texts: &[String]) -> String {
+    let edits = blocks.iter().zip(texts).filter_map(|(block, text)| block.edit(markdown, text));
+    apply_edits(markdown, &edits.collect::<Vec<_>>())
+}
+
+/// `plog`, `plog title="x"` or `{.plog}`, but not `plog ignore`, which is wrong on purpose.
+fn is_plog(info: &str) -> bool {
+    let mut words = info.split([' ', '\t', ',', '{', '}']).filter(|word| !word.is_empty());
+    words.next().is_some_and(|first| first.trim_start_matches('.').eq_ignore_ascii_case("plog"))
+        && !words.any(|word| word == "ignore")
+}
+
+/// CommonMark ends a line at a lone CR, but the parser does not. Offsets stay as they are.
+fn without_lone_cr(text: &str) -> Cow<'_, str> {
+    if !text.contains('\r') {
+        return text.into();
+    }
+    let pieces: Vec<_> = text.split("\r\n").map(|piece| piece.replace('\r', "\n")).collect();
+    pieces.join("\r\n").into()
+}
+
+/// The lines with their line ends.
+fn split_lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let end = text
+            .find(['\n', '\r'])
+            .map_or(text.len(), |at| at + if text[at..].starts_with("\r\n") { 2 } else { 1 });
+        let line;
+        (line, text) = text.split_at(end);
+        (end > 0).then_some(line)
+    })
+}
+
+impl Block {
+    /// `pieces` are the parts of the file that the parser takes for the block's text.
+    fn new(markdown: &str, pieces: &[Range<usize>]) -> Self {
+        let mut block = Self::default();
+        let mut copied = 0;
+        for piece in pieces {
+            // The parser leaves out the CR of a CRLF.
+            let cr = markdown[..piece.start].ends_with('\r')
+                && markdown[piece.start..].starts_with('\n');
+            let mut at = piece.start - usize::from(cr && copied < piece.start);
+            for line in split_lines(&markdown[at..piece.end]) {
+                if block.text.is_empty() || block.text.ends_with(['\n', '\r']) {
+                    let line_start = markdown[..at].rfind(['\n', '\r']).map_or(0, |end| end + 1);
+                    block.lines.push(Line { margin: line_start..at, start: block.text.len() });
+                }
+                block.text.push_str(line);
+                at += line.len();
+            }
+            copied = piece.end;
+        }
+        block
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Moves a finding from the block's text to the file.
+    pub fn locate(&self, mut finding: Finding) -> Finding {
+        let locate = |span: Span| Span::new(self.in_file(span.start()), self.in_file(span.end()));
+        finding.span = locate(finding.span);
+        finding.related.iter_mut().for_each(|related| related.span = locate(related.span));
+        finding
+    }
+
+    fn in_file(&self, offset: usize) -> usize {
+        let lines_so_far = &self.lines[..self.lines.partition_point(|line| line.start <= offset)];
+        lines_so_far.last().map_or(0, |line| line.margin.end + offset - line.start)
+    }
+
+    /// Lines that stay keep their margins. The others get that of the first line with any text,
+    /// since a blank line may have less.
+    fn edit(&self, markdown: &str, text: &str) -> Option<Edit> {
+        let start = self.lines.first().filter(|_| text != self.text)?.margin.start;
+        let old: Vec<_> = split_lines(&self.text).collect();
+        let new: Vec<_> = split_lines(text).collect();
+        let margin = |line: usize| &markdown[self.lines[line].margin.clone()];
+        let usual = margin(old.iter().position(|line| !line.trim().is_empty()).unwrap_or(0));
+
+        let mut result = String::new();
+        let deadline = Instant::now() + Duration::from_secs(1);
+        for change in capture_diff_slices_deadline(Algorithm::Myers, &old, &new, Some(deadline)) {
+            for (nth, line) in new[change.new_range()].iter().enumerate() {
+                let margin = match change.tag() {
+                    DiffTag::Equal => margin(change.old_range().start + nth),
+                    _ if line.trim().is_empty() => usual.trim_end(),
+                    _ => usual,
+                };
+                result.extend([margin, line]);
+            }
+        }
+        // The closing fence must stay on a line of its own.
+        if !result.is_empty() && !result.ends_with(['\n', '\r']) {
+            let last = old[old.len() - 1];
+            result.push_str(&last[last.trim_end_matches(['\n', '\r']).len()..]);
+        }
+        Some(Edit { span: Span::new(start, self.in_file(self.text.len())), text: result })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blocks_lose_their_margins_and_get_them_back_with_any_line_end() {
+        let markdown = "> 1. x\n>\n>    ```plog\n>\n>    a\n>      b\n>    ```\n> y\n";
+        let changed = "> 1. x\n>\n>    ```plog\n>\n>    a\n>    c\n>\n>      b\n>    ```\n> y\n";
+        for end in ["\n", "\r\n", "\r"] {
+            let markdown = markdown.replace('\n', end);
+            let blocks = blocks(&markdown);
+            assert_eq!(blocks[0].text, "\na\n  b\n".replace('\n', end));
+            let b = blocks[0].text.find('b').unwrap();
+            assert_eq!(blocks[0].in_file(b), markdown.find('b').unwrap());
+            let texts = ["\na\nc\n\n  b".replace('\n', end)];
+            assert_eq!(with_texts(&markdown, &blocks, &texts), changed.replace('\n', end));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The command line. Each command has a file of its own, with its `Args` and its `run`.
+
+mod check;
+mod complete;
+mod completions;
+mod console;
+mod explain;
+mod files;
+mod lsp;
+mod report;
+mod solve;
+
+use std::process::ExitCode;
+use std::thread;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::STACK_BYTES;
+
+/// Checks, completes and solves worked integrals of generalized polylogarithms.
+#[derive(Parser)]
+#[command(name = "plog", version, after_help = EXIT_STATUS)]
+enum Command {
+    /// Check .plog files, and the plog blocks of Markdown files
+    Check(check::Args),
+    /// Print a file with every chain finished and every exercise solved
+    Complete(complete::Args),
+    /// Integrate, and print the whole problem
+    Solve(solve::Args),
+    /// Say what a diagnostic code means
+    Explain(explain::Args),
+    /// Run the language server on standard input and output
+    Lsp(lsp::Args),
+    /// Print a completion script for a shell
+    Completions(completions::Args),
+}
+
+const EXIT_STATUS: &str =
+    "Exit status: 0 fine; 1 findings, or no answer; 2 the command could not do its work.";
+
+impl Command {
+    fn run(self) -> Result<Exit> {
+        match self {
+            Self::Check(args) => check::run(&args),
+            Self::Complete(args) => complete::run(&args),
+            Self::Solve(args) => solve::run(&args),
+            Self::Explain(args) => explain::run(&args),
+            Self::Lsp(_) => lsp::run(),
+            Self::Completions(args) => completions::run(&args),
+        }
+    }
+}
+
+/// The exit status, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Fine = 0,
+    /// Findings, or no answer.
+    Findings = 1,
+    /// The command could not do its work.
+    Failure = 2,
+}
+
+impl Exit {
+    fn fine_if(fine: bool) -> Self {
+        if fine { Self::Fine } else { Self::Findings }
+    }
+}
+
+pub fn main() -> ExitCode {
+    let command = Command::parse();
+    let exit = run_on_large_stack(command).unwrap_or_else(|error| {
+        console::error(&error);
+        Exit::Failure
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn run_on_large_stack(command: Command) -> Result<Exit> {
+    let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| command.run())?;
+    // A panic has printed its own message by now.
+    thread.join().unwrap_or(Ok(Exit::Failure))
+}

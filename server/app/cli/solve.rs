@@ -1,0 +1,75 @@
+//! `plog solve`: integrates one integrand.
+
+use anyhow::Result;
+use clap::ValueEnum;
+use plog_analysis::{Position, Solution};
+use serde::Serialize;
+
+use super::Exit;
+use super::console;
+use super::report;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// For example 'Li(2,3) * Li(4,1) / x'
+    #[arg(allow_hyphen_values = true)]
+    integrand: String,
+    /// Which factor's row to empty [default: the one that gives fewer terms]
+    #[arg(long, value_enum, value_name = "ROW")]
+    empty: Option<Row>,
+    /// How to print the answer
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Row {
+    First,
+    Second,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Format {
+    /// A whole problem that `plog check` accepts
+    #[default]
+    Plog,
+    /// One object, with the status, the result and the chain
+    Json,
+}
+
+pub fn run(args: &Args) -> Result<Exit> {
+    let empty = args.empty.map(|row| match row {
+        Row::First => Position::First,
+        Row::Second => Position::Second,
+    });
+    let solution = match plog_analysis::solve(&args.integrand, empty) {
+        Ok(solution) => solution,
+        Err(finding) => return report::refuse_argument("integrand", &args.integrand, finding),
+    };
+    match (args.format, &solution.problem) {
+        (Format::Json, _) => console::print(&json(&solution)?)?,
+        (Format::Plog, Some(problem)) if solution.result.is_some() => console::print(problem)?,
+        _ => {
+            let reason = solution.reason.as_deref().unwrap_or("there is no answer");
+            console::note(format_args!("{}: {reason}", solution.status.name()));
+        }
+    }
+    Ok(Exit::fine_if(solution.result.is_some()))
+}
+
+fn json(solution: &Solution) -> serde_json::Result<String> {
+    #[derive(Serialize)]
+    struct Object<'a> {
+        status: &'a str,
+        result: Option<&'a str>,
+        chain: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        reason: Option<&'a str>,
+    }
+    serde_json::to_string(&Object {
+        status: solution.status.name(),
+        result: solution.result.as_deref(),
+        chain: solution.chain.as_deref(),
+        reason: solution.reason.as_deref(),
+    })
+}

@@ -1,0 +1,105 @@
+//! An open document: takes the client's changes, and converts between its positions and offsets.
+
+use lsp_types::{Position, Range, TextDocumentContentChangeEvent, TextEdit, Url};
+use plog_analysis::{Document, Edit, Span};
+
+use crate::lines::{Lines, Place, Unit};
+
+pub struct Buffer {
+    uri: Url,
+    version: i32,
+    lines: Lines,
+    /// Missing only after the analysis has panicked. The next change then starts it afresh.
+    document: Option<Document>,
+}
+
+/// A document as it was at one version. It is cheap to make, and later changes do not reach it.
+#[derive(Clone)]
+pub struct Snapshot {
+    pub uri: Url,
+    pub version: i32,
+    pub lines: Lines,
+    pub document: Document,
+}
+
+impl Buffer {
+    /// An empty document. Its text arrives as a change.
+    pub fn new(uri: Url, unit: Unit) -> Self {
+        Self { uri, version: 0, lines: Lines::new("", unit), document: None }
+    }
+
+    /// Applies the changes in order, and then analyses the stretch that holds them all, once.
+    pub fn change(&mut self, version: i32, changes: &[TextDocumentContentChangeEvent]) {
+        let old_length = self.lines.len_bytes();
+        // How many bytes at each end no change has touched.
+        let (mut head, mut tail) = (old_length, old_length);
+        for change in changes {
+            let (range, text) = match change.range {
+                Some(range) => (bytes(&self.lines, range), &*change.text),
+                None => difference(&self.lines.slice(0..self.lines.len_bytes()), &change.text),
+            };
+            head = head.min(range.start);
+            tail = tail.min(self.lines.len_bytes() - range.end);
+            self.lines.replace(range, text);
+        }
+        self.version = version;
+
+        let length = self.lines.len_bytes();
+        self.document = Some(match self.document.take() {
+            Some(document) if changes.is_empty() => document,
+            Some(mut document) if head + tail > 0 => {
+                let text = self.lines.slice(head..length - tail);
+                document.edit(Span::new(head, old_length - tail), &text);
+                document
+            }
+            _ => Document::new(self.lines.slice(0..length)),
+        });
+    }
+
+    pub fn snapshot(&self) -> Option<Snapshot> {
+        let (uri, lines) = (self.uri.clone(), self.lines.clone());
+        Some(Snapshot { uri, version: self.version, lines, document: self.document.clone()? })
+    }
+}
+
+impl Snapshot {
+    pub fn offset(&self, position: Position) -> usize {
+        offset(&self.lines, position)
+    }
+
+    pub fn span(&self, range: Range) -> Span {
+        bytes(&self.lines, range).into()
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let Place { line, column } = self.lines.place(offset);
+        Position::new(line as u32, column as u32)
+    }
+
+    pub fn range(&self, span: Span) -> Range {
+        Range::new(self.position(span.start()), self.position(span.end()))
+    }
+
+    pub fn text_edit(&self, edit: Edit) -> TextEdit {
+        TextEdit::new(self.range(edit.span), edit.text)
+    }
+}
+
+fn offset(lines: &Lines, position: Position) -> usize {
+    lines.offset(Place { line: position.line as usize, column: position.character as usize })
+}
+
+fn bytes(lines: &Lines, range: Range) -> std::ops::Range<usize> {
+    let (start, end) = (offset(lines, range.start), offset(lines, range.end));
+    start.min(end)..start.max(end)
+}
+
+/// What of `old` to replace, and by what, to get `new`. So a client that sends the whole text at
+/// each keystroke keeps its finished proofs too.
+fn difference<'a>(old: &str, new: &'a str) -> (std::ops::Range<usize>, &'a str) {
+    let same = |(a, b): &(u8, u8)| a == b;
+    let head = new.floor_char_boundary(old.bytes().zip(new.bytes()).take_while(same).count());
+    let (old_rest, new_rest) = (old[head..].bytes().rev(), new[head..].bytes().rev());
+    let end = new.ceil_char_boundary(new.len() - old_rest.zip(new_rest).take_while(same).count());
+    (head..old.len() - (new.len() - end), &new[head..end])
+}

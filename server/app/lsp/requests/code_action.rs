@@ -1,0 +1,94 @@
+//! `textDocument/codeAction`
+
+use std::collections::HashMap;
+
+use lsp_types::*;
+use plog_analysis::{Action, ActionKind, Edit};
+
+use super::{Context, Snapshot};
+use crate::lsp::capabilities::Abilities;
+use crate::lsp::diagnostics::diagnostic;
+
+const COMPLETE: CodeActionKind = CodeActionKind::new("quickfix.plog.complete");
+const NEXT_STEP: CodeActionKind = CodeActionKind::new("refactor.rewrite.plog.nextStep");
+const FIX_ALL: CodeActionKind = CodeActionKind::new("source.fixAll.plog");
+
+pub const KINDS: [CodeActionKind; 5] =
+    [CodeActionKind::QUICKFIX, COMPLETE, CodeActionKind::REFACTOR_REWRITE, NEXT_STEP, FIX_ALL];
+
+pub fn handle(
+    snapshot: &Snapshot,
+    params: CodeActionParams,
+    context: &Context,
+) -> Option<CodeActionResponse> {
+    let only = params.context.only.as_deref().filter(|only| !only.is_empty());
+    let is_wanted = |kind: &CodeActionKind| {
+        only.is_none_or(|only| only.iter().any(|wanted| is_within(kind, wanted)))
+    };
+    let mut actions = Vec::new();
+    if KINDS.iter().any(|kind| *kind != FIX_ALL && is_wanted(kind)) {
+        actions = snapshot.document.actions(snapshot.span(params.range), &context.cancel);
+    }
+    // Fixing all reads the whole text, so unless it is asked for it comes only beside a quick fix.
+    let offers_fix_all = is_wanted(&FIX_ALL)
+        && (only.is_some() || actions.iter().any(|action| action.kind == ActionKind::QuickFix));
+
+    let findings = snapshot.document.findings();
+    let convert = |action: Action| {
+        let mended = findings.iter().find(|it| Some((it.code, it.span)) == action.mends);
+        CodeAction {
+            title: action.title,
+            kind: Some(kind(action.kind)),
+            diagnostics: mended.map(|finding| vec![diagnostic(snapshot, finding)]),
+            edit: Some(workspace_edit(snapshot, action.edits, context.abilities)),
+            is_preferred: action.preferred.then_some(true),
+            ..Default::default()
+        }
+    };
+    let wanted = actions.into_iter().filter(|action| is_wanted(&kind(action.kind))).map(convert);
+    let fix_all = offers_fix_all.then(|| fix_all(snapshot, context.abilities)).flatten();
+    Some(wanted.chain(fix_all).map(Into::into).collect())
+}
+
+fn kind(kind: ActionKind) -> CodeActionKind {
+    match kind {
+        ActionKind::QuickFix => CodeActionKind::QUICKFIX,
+        ActionKind::Complete => COMPLETE,
+        ActionKind::NextStep => NEXT_STEP,
+        ActionKind::Rewrite => CodeActionKind::REFACTOR_REWRITE,
+    }
+}
+
+/// Kinds are a hierarchy, with dots between its levels and the empty kind at its root.
+fn is_within(kind: &CodeActionKind, parent: &CodeActionKind) -> bool {
+    let rest = kind.as_str().strip_prefix(parent.as_str());
+    parent.as_str().is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+fn fix_all(snapshot: &Snapshot, client: Abilities) -> Option<CodeAction> {
+    let edits = plog_analysis::fix(snapshot.document.text());
+    (!edits.is_empty()).then(|| CodeAction {
+        title: "Fix all that has one reading".into(),
+        kind: Some(FIX_ALL),
+        edit: Some(workspace_edit(snapshot, edits, client)),
+        ..Default::default()
+    })
+}
+
+/// The edit names its version wherever the client understands that, so that the client refuses it
+/// once the text has changed.
+pub fn workspace_edit(snapshot: &Snapshot, edits: Vec<Edit>, client: Abilities) -> WorkspaceEdit {
+    let uri = snapshot.uri.clone();
+    let edits = edits.into_iter().map(|edit| snapshot.text_edit(edit));
+    if !client.takes_versioned_edits {
+        return WorkspaceEdit::new(HashMap::from([(uri, edits.collect())]));
+    }
+    let edit = TextDocumentEdit {
+        text_document: OptionalVersionedTextDocumentIdentifier::new(uri, snapshot.version),
+        edits: edits.map(OneOf::Left).collect(),
+    };
+    WorkspaceEdit {
+        document_changes: Some(DocumentChanges::Edits(vec![edit])),
+        ..Default::default()
+    }
+}

@@ -1,0 +1,29 @@
+//! `textDocument/inlayHint`
+
+use lsp_types::{InlayHint, InlayHintKind, InlayHintParams};
+use plog_analysis::HintKind;
+
+use super::{Context, Snapshot};
+
+pub fn handle(
+    snapshot: &Snapshot,
+    params: InlayHintParams,
+    context: &Context,
+) -> Option<Vec<InlayHint>> {
+    let hints =
+        snapshot.document.hints(snapshot.span(params.range), context.settings.hint_options());
+    let hints = hints.into_iter().map(|hint| {
+        let is_product = matches!(hint.kind, HintKind::Product);
+        InlayHint {
+            position: snapshot.position(hint.offset),
+            label: hint.label.into(),
+            kind: Some(if is_product { InlayHintKind::TYPE } else { InlayHintKind::PARAMETER }),
+            padding_left: Some(is_product),
+            padding_right: Some(!is_product),
+            text_edits: None,
+            tooltip: None,
+            data: None,
+        }
+    });
+    Some(hints.collect())
+}

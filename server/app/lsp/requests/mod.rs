@@ -1,0 +1,60 @@
+//! The requests about one document. Each has a file, with a plain function from a snapshot and the
+//! parameters to the result.
+
+pub mod code_action;
+pub mod inlay_hint;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use lsp_types::*;
+use tower_lsp::jsonrpc::{Error, Result};
+
+use super::buffer::Snapshot;
+use super::capabilities::Abilities;
+use super::settings::Settings;
+use super::state::{CancelOnDrop, State};
+
+/// All else that a handler may need.
+pub struct Context {
+    pub abilities: Abilities,
+    pub settings: Settings,
+    /// Set once the client has cancelled the request.
+    pub cancel: Arc<AtomicBool>,
+}
+
+/// Runs a handler away from the thread that reads messages, on the document as it is now. A
+/// document that is not open gets `null`.
+pub async fn answer<P: AboutDocument, R: Send + 'static>(
+    state: &State,
+    params: P,
+    handler: fn(&Snapshot, P, &Context) -> Option<R>,
+) -> Result<Option<R>> {
+    let Some(snapshot) = state.snapshot(params.uri()) else { return Ok(None) };
+    // tower-lsp drops this future at `$/cancelRequest`.
+    let cancel = CancelOnDrop::default();
+    let context =
+        Context { abilities: state.abilities(), settings: state.settings(), cancel: cancel.flag() };
+    tokio::task::spawn_blocking(move || handler(&snapshot, params, &context))
+        .await
+        .map_err(|_panic| Error::internal_error())
+}
+
+pub trait AboutDocument: Send + 'static {
+    fn uri(&self) -> &Url;
+}
+
+macro_rules! about_document {
+    ($($params:ty => $($field:ident).+,)*) => {
+        $(impl AboutDocument for $params {
+            fn uri(&self) -> &Url {
+                &self.$($field).+.uri
+            }
+        })*
+    };
+}
+
+about_document! {
+    CodeActionParams => text_document,
+    InlayHintParams => text_document,
+}

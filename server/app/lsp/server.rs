@@ -1,0 +1,107 @@
+//! The methods that the server answers. Notifications do all their work before any `.await`.
+
+use std::sync::Arc;
+
+use lsp_types::notification::{DidChangeConfiguration, Notification};
+use lsp_types::request::RegisterCapability;
+use lsp_types::*;
+use serde_json::json;
+use tower_lsp::LanguageServer;
+use tower_lsp::jsonrpc::Result;
+
+use super::buffer::Buffer;
+use super::capabilities::{self, Abilities};
+use super::client::Client;
+use super::diagnostics::{self, PATIENCE_AT_A_KEYSTROKE, PATIENCE_OTHERWISE};
+use super::requests::{self, answer};
+use super::settings;
+use super::state::{Open, State, lock};
+
+pub struct Server {
+    state: Arc<State>,
+}
+
+impl Server {
+    pub fn new(client: Client) -> Self {
+        Self { state: Arc::new(State::new(client)) }
+    }
+}
+
+#[tower_lsp::async_trait]
+impl LanguageServer for Server {
+    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
+        let abilities = Abilities::of(&params.capabilities);
+        self.state.initialize(abilities, &params.initialization_options.unwrap_or_default());
+        let version = Some(env!("CARGO_PKG_VERSION").into());
+        Ok(InitializeResult {
+            capabilities: capabilities::offered_to(abilities),
+            server_info: Some(ServerInfo { name: "plog".into(), version }),
+        })
+    }
+
+    async fn initialized(&self, _: InitializedParams) {
+        let abilities = self.state.abilities();
+        if abilities.registers_configuration {
+            let registrations = vec![Registration {
+                id: "settings".into(),
+                method: DidChangeConfiguration::METHOD.into(),
+                register_options: Some(json!({ "section": settings::SECTION })),
+            }];
+            self.state.client.request::<RegisterCapability>(RegistrationParams { registrations });
+        }
+        if abilities.answers_configuration {
+            self.state.fetch_settings();
+        }
+    }
+
+    async fn shutdown(&self) -> Result<()> {
+        lock(&self.state.documents).clear();
+        Ok(())
+    }
+
+    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
+        if settings::any_in(&params.settings) || !self.state.abilities().answers_configuration {
+            self.state.configure(&params.settings);
+        } else {
+            self.state.fetch_settings();
+        }
+    }
+
+    async fn did_open(&self, params: DidOpenTextDocumentParams) {
+        let TextDocumentItem { uri, version, text, .. } = params.text_document;
+        let buffer = Buffer::new(uri.clone(), self.state.abilities().unit);
+        let mut documents = lock(&self.state.documents);
+        let open = documents.entry(uri).insert_entry(Open { buffer, proving: None }).into_mut();
+        let all = TextDocumentContentChangeEvent { range: None, range_length: None, text };
+        open.buffer.change(version, &[all]);
+        diagnostics::after_change(&self.state, open, PATIENCE_OTHERWISE);
+    }
+
+    async fn did_change(&self, params: DidChangeTextDocumentParams) {
+        if let Some(open) = lock(&self.state.documents).get_mut(&params.text_document.uri) {
+            open.proving = None;
+            open.buffer.change(params.text_document.version, &params.content_changes);
+            diagnostics::after_change(&self.state, open, PATIENCE_AT_A_KEYSTROKE);
+        }
+    }
+
+    async fn did_close(&self, params: DidCloseTextDocumentParams) {
+        lock(&self.state.documents).remove(&params.text_document.uri);
+        diagnostics::after_close(&self.state, params.text_document.uri);
+    }
+
+    async fn diagnostic(
+        &self,
+        params: DocumentDiagnosticParams,
+    ) -> Result<DocumentDiagnosticReportResult> {
+        diagnostics::pull(&self.state, &params.text_document.uri).await
+    }
+
+    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        answer(&self.state, params, requests::inlay_hint::handle).await
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        answer(&self.state, params, requests::code_action::handle).await
+    }
+}

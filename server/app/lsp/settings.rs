@@ -1,0 +1,63 @@
+//! The user's settings, in the section `plog`.
+
+use plog_analysis::{HintOptions, HintStyle};
+use serde_json::Value;
+
+pub const SECTION: &str = "plog";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settings {
+    products: Option<HintStyle>,
+    moves: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { products: Some(HintStyle::Unicode), moves: false }
+    }
+}
+
+impl Settings {
+    /// These settings with those that `value` gives, and a complaint for each that makes no sense.
+    pub fn overlaid(mut self, value: &Value) -> (Self, Vec<String>) {
+        let mut complaints = Vec::new();
+        let mut complain = |name: &str, found: &Value, wanted: &str| {
+            complaints.push(format!("The setting {SECTION}.{name} is {found}, not {wanted}."));
+        };
+        if let Some(found) = setting(value, "inlayHints.products") {
+            match found.as_str() {
+                Some("unicode") => self.products = Some(HintStyle::Unicode),
+                Some("ascii") => self.products = Some(HintStyle::Ascii),
+                Some("off") => self.products = None,
+                _ => complain("inlayHints.products", found, r#""unicode", "ascii" or "off""#),
+            }
+        }
+        if let Some(found) = setting(value, "inlayHints.moves") {
+            match found.as_bool() {
+                Some(moves) => self.moves = moves,
+                None => complain("inlayHints.moves", found, "true or false"),
+            }
+        }
+        (self, complaints)
+    }
+
+    pub fn hint_options(self) -> HintOptions {
+        HintOptions { products: self.products, moves: self.moves }
+    }
+}
+
+/// Whether a client's message holds any setting at all. Many send only that something changed.
+pub fn any_in(value: &Value) -> bool {
+    ["inlayHints.products", "inlayHints.moves"].iter().any(|name| setting(value, name).is_some())
+}
+
+fn setting<'a>(value: &'a Value, name: &str) -> Option<&'a Value> {
+    nested(value, &format!("{SECTION}.{name}")).or_else(|| nested(value, name))
+}
+
+/// Any dot of the path may be a level of nesting, or part of a key.
+fn nested<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
+    value.get(path).filter(|found| !found.is_null()).or_else(|| {
+        path.match_indices('.').find_map(|(at, _)| nested(value.get(&path[..at])?, &path[at + 1..]))
+    })
+}

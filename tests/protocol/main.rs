@@ -1,0 +1,17 @@
+//! The language server, spoken to over standard input and output as editors speak to it.
+
+mod actions;
+mod diagnostics;
+mod editor;
+mod hints;
+mod lifecycle;
+mod malformed;
+mod positions;
+mod soak;
+mod text;
+mod wire;
+
+const RIGHT: &str = "int Li(2) * Li(3) / x\n  (2]4) - (1]5) + (1,5)\n";
+const WRONG_SIGN: &str = "int Li(2) * Li(3) / x\n  (2]4) + (1]5) + (1,5)\n";
+const UNFINISHED: &str = "(2,3]5,1) - (1,3]6,1)\n";
+const FINISHED: &str = "(2,3]5,1) - (1,3]6,1) + (3]1,6,1) - (2]2,6,1) + (1]3,6,1) - (1,3,6,1)\n";
