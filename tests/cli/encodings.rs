@@ -48,9 +48,9 @@ fn findings_are_the_same_and_fixes_keep_every_other_byte() {
 
 #[test]
 fn complete_prints_the_encoding_that_it_read() {
-    let stopped = RIGHT.replace(" + (1,5)", "");
+    let (stopped, finished) = ("\n(2]4) - (1]5)", "\n(2]4) - (1]5) + (1,5)");
     for (name, save) in WAYS {
-        assert_eq!(pipe(save(&stopped), &["complete", "-"]).bytes, save(RIGHT), "{name}");
+        assert_eq!(pipe(save(stopped), &["complete", "-"]).bytes, save(finished), "{name}");
     }
 }
 

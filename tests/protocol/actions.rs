@@ -21,7 +21,7 @@ fn completing_finishes_the_chain_and_the_finding_goes() {
 #[test]
 fn completing_keeps_the_mark_the_comment_the_line_ends_and_the_byte_order_mark() {
     let dressed =
-        |text: &str| format!("\u{FEFF}{}", text.replace(']', "⌋").replace('\n', " # 𝑥\r\n"));
+        |text: &str| format!("\u{FEFF}# 𝑥\n{text}").replace(']', "⌋").replace('\n', "\r\n");
     for mut editor in editors(&dressed(UNFINISHED)) {
         let actions = editor.actions("6,1", Some(COMPLETE));
         editor.apply(&actions[0]["edit"]);

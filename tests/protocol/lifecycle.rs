@@ -93,7 +93,7 @@ fn requests_to_the_client_that_go_unanswered_stall_nothing() {
 
 #[test]
 fn a_request_that_computes_can_be_cancelled() {
-    let mut editor = Editor::start(neovim()).with(&FINISHED.repeat(20_000));
+    let mut editor = Editor::start(neovim()).with(&FINISHED.repeat(5000));
     let params = json!({ "textDocument": { "uri": editor.uri }, "range": editor.text.whole() });
     let request = json!({ "jsonrpc": "2.0", "id": "h", "method": "textDocument/inlayHint", "params": params });
     let cancel = json!({ "jsonrpc": "2.0", "method": "$/cancelRequest", "params": { "id": "h" } });

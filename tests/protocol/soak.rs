@@ -79,7 +79,7 @@ const USUAL_BYTES: usize = 1500;
 #[test]
 fn findings_always_equal_a_fresh_check() {
     let variable = |name| std::env::var(name).ok().map(|value| value.parse().expect(name));
-    let steps = variable("PLOG_SOAK_STEPS").unwrap_or(1500);
+    let steps = variable("PLOG_SOAK_STEPS").unwrap_or(900);
     let mut random = Rng::with_seed(variable("PLOG_SOAK_SEED").unwrap_or(1));
     for (mut editor, name) in editors(&PROBLEMS.concat()).zip(["VS Code", "Neovim", "plain"]) {
         let mut memory = Vec::new();

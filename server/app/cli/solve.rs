@@ -70,6 +70,6 @@ fn json(solution: &Solution) -> serde_json::Result<String> {
         status: solution.status.name(),
         result: solution.result.as_deref(),
         chain: solution.chain.as_deref(),
-        reason: solution.reason.as_deref(),
+        reason: solution.reason.as_deref().filter(|_| solution.result.is_none()),
     })
 }
