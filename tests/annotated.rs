@@ -78,7 +78,6 @@ fn every_code_is_explained_with_an_example_of_itself() {
         let blocks = plog_blocks(code.explanation());
         let shown = blocks.iter().flat_map(|block| expected(block)).any(|(_, shown)| shown == code);
         // Bytes that are not text cannot stand in the manual.
-        let exempt = [Code::Encoding, Code::WrongResult, Code::FalseIdentity, Code::Unproved];
-        assert!(shown || exempt.contains(&code), "{code:?}");
+        assert!(shown || code == Code::Encoding, "{code:?}");
     }
 }

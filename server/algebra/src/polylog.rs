@@ -3,7 +3,7 @@
 use plog_syntax::{Argument, Entries, Family};
 use smallvec::smallvec;
 
-use crate::print::row_text;
+use crate::print::{abridged, row_text};
 use crate::work::{Refusal, Result};
 
 /// `x` or `1−x`: an argument, a denominator, or the end of `(0, 1)` at which it vanishes.
@@ -66,7 +66,8 @@ impl Polylog {
 
     pub fn read(written: &plog_syntax::Polylog) -> Result<Self> {
         let side = Side::of(&written.argument).ok_or_else(|| {
-            Refusal::Unsupported("the argument of a polylogarithm must be x or 1-x".to_owned())
+            let name = abridged(written.to_string());
+            Refusal::Unsupported(format!("the argument of {name} must be x or 1-x"))
         })?;
         Ok(Self::new(written.family, written.row.clone(), side))
     }
@@ -75,7 +76,7 @@ impl Polylog {
     pub fn of_zeta(row: &Entries) -> Result<Self> {
         let polylog = Self::new(Family::Li, row.clone(), Side::X);
         if !polylog.converges_at_one() {
-            return Err(Refusal::Undefined(format!("zeta({}) diverges", row_text(row))));
+            return Err(Refusal::Undefined(format!("zeta({}) diverges", abridged(row_text(row)))));
         }
         Ok(polylog)
     }

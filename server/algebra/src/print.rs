@@ -23,6 +23,14 @@ pub(crate) fn row_text(row: &[i64]) -> String {
     row.iter().map(i64::to_string).collect::<Vec<_>>().join(",")
 }
 
+/// Cuts short a text that would not fit in a message.
+pub(crate) fn abridged(mut text: String) -> String {
+    if let Some((cut, _)) = text.char_indices().nth(80) {
+        text.replace_range(cut.., "…");
+    }
+    text
+}
+
 pub(crate) fn side_factor(side: Side) -> &'static str {
     if side == Side::X { "x" } else { "(1 - x)" }
 }

@@ -1,6 +1,6 @@
 //! A text that is being edited, with the findings of each of its blocks.
 
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use plog_syntax::{Block, Blocks, Setting};
@@ -31,6 +31,15 @@ impl Checked {
         report::add_findings(Part::new(text, start, &block, &cache), Severity::Info, &mut findings);
         let proofs = if proof::has_claims(&block) { OnceLock::new() } else { Vec::new().into() };
         Arc::new(Self { block, cache, findings, proofs })
+    }
+
+    /// The findings of its proofs, which are done now if need be. `None` if that was cancelled.
+    fn proofs(&self, part: Part<'_>, cancel: &AtomicBool) -> Option<&[Finding]> {
+        if self.proofs.get().is_none() {
+            let findings = proof::findings(part, cancel)?;
+            self.proofs.get_or_init(|| findings);
+        }
+        self.proofs.get().map(Vec::as_slice)
     }
 }
 
@@ -120,8 +129,10 @@ impl Document {
     /// Does the pending proofs, until `cancel` is set. Every snapshot that has the block gains.
     pub fn prove(&self, cancel: &AtomicBool) {
         for entry in self.blocks.iter().filter(|(_, checked)| checked.proofs.get().is_none()) {
-            let Some(findings) = proof::findings(self.part(entry), cancel) else { return };
-            entry.1.proofs.get_or_init(|| findings);
+            if cancel.load(Ordering::Relaxed) || entry.1.proofs(self.part(entry), cancel).is_none()
+            {
+                return;
+            }
         }
     }
 
@@ -140,7 +151,10 @@ impl Document {
         let actions = busy.take(MOST_PARTS).flat_map(|(part, checked)| {
             let within = |offset: usize| offset.saturating_sub(part.start).min(part.text.len());
             let range = Span::new(within(range.start()), within(range.end()));
-            let actions = edit::actions(part, &checked.findings, range, cancel);
+            let mut actions = edit::actions(part, &checked.findings, range, cancel);
+            if let Some(found) = checked.proofs(part, cancel) {
+                actions.extend(proof::actions(part, found, range, cancel));
+            }
             actions.into_iter().map(move |action| action.shifted(part.start))
         });
         actions.collect()

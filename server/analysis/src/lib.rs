@@ -3,7 +3,9 @@
 //! The unit of all work is a [`Part`]: one block of the text. [`check`] streams through the parts
 //! of a text, and a [`Document`] keeps them, so that an edit rechecks only those that it touched.
 
+mod calculator;
 mod chain;
+mod closed_form;
 mod code;
 mod document;
 mod edit;
@@ -17,6 +19,7 @@ mod proof;
 mod report;
 mod solve;
 
+pub use calculator::Expression;
 pub use chain::{Debt, ReadTerm, Reading, Slip};
 pub use code::Code;
 pub use document::Document;
@@ -25,6 +28,7 @@ pub use finding::{Action, ActionKind, Edit, Finding, Related, Severity, apply_ed
 pub use hints::{Hint, HintKind, HintOptions, HintStyle};
 pub use origin::Origin;
 pub use part::{Part, check};
+pub use plog_algebra::{MAX_DIGITS, Refusal, System};
 pub use plog_calculus::Position;
 pub use plog_syntax::Span;
 pub use plog_syntax::limits::TEXT_BYTES as MAX_TEXT_BYTES;

@@ -249,14 +249,18 @@ impl Sum<'_> {
 /// The width that written lines keep to.
 pub(crate) const WIDTH: usize = 100;
 
-/// Breaks a printed sum over lines, before its signs. `column` is where it starts.
+/// Breaks a printed sum over lines, before its signs but not inside brackets. `column` is where it starts.
 pub fn wrap_sum(sum: &str, mut column: usize, line_break: &str) -> String {
     let indent = line_break.trim_start_matches(['\r', '\n']).len();
     let mut text = String::with_capacity(sum.len() + sum.len() / 16);
     let bytes = sum.as_bytes();
-    let is_sign = |at: &usize| matches!(bytes[*at..], [b' ', b'+' | b'-', b' ', ..]);
+    let mut depth = 0;
+    let is_outer_sign = |at: &usize| {
+        depth += i32::from(bytes[*at] == b'(') - i32::from(bytes[*at] == b')');
+        depth == 0 && matches!(bytes[*at..], [b' ', b'+' | b'-', b' ', ..])
+    };
     let mut start = 0;
-    for end in memchr::memchr_iter(b' ', bytes).filter(is_sign).chain([sum.len()]) {
+    for end in (0..bytes.len()).filter(is_outer_sign).chain([sum.len()]) {
         let mut piece = &sum[start..end];
         if start > 0 && column + piece.len() > WIDTH {
             text.push_str(line_break);

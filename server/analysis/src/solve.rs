@@ -1,8 +1,11 @@
 //! Solves an integral that is given by itself, and says why where it cannot.
 
-use plog_calculus::{Count, Emptying, Integral, Position, Step};
-use plog_syntax::{Notation, limits as text_limits, parse_integrand};
+use std::sync::atomic::AtomicBool;
 
+use plog_calculus::{Count, Emptying, Integral, Position, Step};
+use plog_syntax::{Integrand, Notation, limits as text_limits, parse_integrand};
+
+use crate::closed_form::closed_form;
 use crate::edit::Style;
 use crate::print::{self, Sum};
 use crate::{Finding, limits, origin, report};
@@ -51,15 +54,51 @@ impl Solution {
 pub(crate) const NOT_A_CHAIN_PROBLEM: &str =
     "a chain needs an integrand of two polylogarithms, each at `x` or `1-x`, over `x` or `1-x`";
 
-/// Solves an integrand, by emptying the given row or else the standard one.
+/// Solves an integrand, by emptying the given row or else the standard one. Where there is no
+/// chain, it looks for a closed form.
 pub fn solve(integrand: &str, empty: Option<Position>) -> Result<Solution, Finding> {
     let integrand = parse_integrand(integrand).map_err(|error| report::syntax_finding(&error))?;
-    let Some(integral) = origin::integral(&integrand) else {
-        return Ok(Solution::unsupported(NOT_A_CHAIN_PROBLEM.to_owned()));
+    Ok(solution(&integrand, empty, &AtomicBool::new(false)))
+}
+
+pub(crate) fn solution(
+    integrand: &Integrand,
+    empty: Option<Position>,
+    cancel: &AtomicBool,
+) -> Solution {
+    match origin::integral(integrand) {
+        None => in_closed_form(integrand, None, cancel),
+        Some(integral) if integral.standard_row().is_none() => {
+            in_closed_form(integrand, Some(no_row_can_be_emptied()), cancel)
+        }
+        Some(integral) => standard_steps(&integral, empty)
+            .map(|steps| by_chain(&integral, integrand.expr.is_reversed(), &steps))
+            .unwrap_or_else(|refusal| Solution::unsupported(refusal.to_string())),
+    }
+}
+
+/// `no_chain` says why an integrand that looks like a chain's has none.
+fn in_closed_form(
+    integrand: &Integrand,
+    no_chain: Option<String>,
+    cancel: &AtomicBool,
+) -> Solution {
+    let result = match closed_form(integrand, cancel) {
+        Ok(result) => result,
+        Err(none) => return Solution { status: none.status, ..Solution::unsupported(none.reason) },
     };
-    let solution = standard_steps(&integral, empty)
-        .map(|steps| by_chain(&integral, integrand.expr.is_reversed(), &steps));
-    Ok(solution.unwrap_or_else(|refusal| Solution::unsupported(refusal.to_string())))
+    let Integrand { expr, variable } = integrand;
+    let differential = if *variable == 'x' { String::new() } else { format!(" d{variable}") };
+    let comment =
+        no_chain.as_ref().map(|reason| format!("  # {}\n", reason.replace(": ", ":\n  # ")));
+    let (comment, sum) = (comment.unwrap_or_default(), print::wrap_sum(&result, 4, "\n  "));
+    Solution {
+        status: Status::Solved,
+        problem: Some(format!("int {expr}{differential}\n{comment}  = {sum}\n")),
+        chain: None,
+        result: Some(result),
+        reason: no_chain,
+    }
 }
 
 fn by_chain(integral: &Integral, reversed: bool, steps: &[Step]) -> Solution {

@@ -12,7 +12,7 @@ use plog_syntax::{Expr, Family};
 pub(crate) use parts::primitive;
 
 use crate::polylog::{Polylog, Side};
-use crate::print::{Notation, polynomial_text};
+use crate::print::{Notation, abridged, polynomial_text};
 use crate::prove::{Verdict, check_antiderivative};
 use crate::ring::{Atom, Dependence, Factored, Monomial, Partial, Polynomial, Ring};
 use crate::words::{self, Rows};
@@ -79,7 +79,7 @@ fn without_other_poles(ring: &mut Ring, integrand: &Polynomial) -> Result<Polyno
     };
     let mut pole = None;
     for atom in integrand.atoms().filter(|&atom| is_foreign(ring, atom)) {
-        let text = |inner| polynomial_text(ring, inner, Notation::Plog);
+        let text = |inner| polynomial_text(ring, inner, Notation::Plog).map(abridged);
         match ring.atom(atom) {
             Atom::Reciprocal(inner)
                 if inner.atoms().all(|a| ring.dependence(a) < Dependence::Variable) =>

@@ -7,7 +7,7 @@
 use std::collections::hash_map::Entry;
 
 use dashu::rational::RBig;
-use plog_syntax::{Expr, ExprKind, Family, Function, Operator, Sign};
+use plog_syntax::{Expr, ExprKind, Family, Function, Linear, Operator, Sign};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -89,16 +89,7 @@ impl<'a> Term<'a> {
 }
 
 fn as_side(expr: &Expr) -> Option<Side> {
-    let is_x = |expr: &Expr| expr.kind == ExprKind::Symbol('x');
-    match &expr.kind {
-        ExprKind::Sum(summands) => match summands.as_slice() {
-            [(Sign::Plus, one), (Sign::Minus, x)] if one.as_integer() == Some(1) && is_x(x) => {
-                Some(Side::OneMinusX)
-            }
-            _ => None,
-        },
-        _ => is_x(expr).then_some(Side::X),
-    }
+    expr.as_linear().map(|linear| if linear == Linear::X { Side::X } else { Side::OneMinusX })
 }
 
 /// Visits the terms of `term · expr`. A product may hold one bracketed sum.

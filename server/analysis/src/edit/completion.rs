@@ -1,10 +1,13 @@
 //! Finishes the emptying, or writes its next step.
 
+use std::sync::atomic::AtomicBool;
+
 use plog_calculus::{Integral, Move, Position, Side, Step};
 use plog_syntax::{Fault, Span};
 
 use super::terms::{ChainEditor, Marked};
 use crate::chain::Script;
+use crate::closed_form;
 use crate::part::{each_part, too_long};
 use crate::solve::{self, Refusal};
 use crate::{
@@ -29,7 +32,13 @@ pub fn complete(text: &str) -> Completed {
                 |finding: &Finding| finding.severity == Severity::Error && !is_owed(finding);
             findings.into_iter().filter(blocks).collect()
         } else {
-            match finish(part, None) {
+            let edits = match closed_form::answer(part, &AtomicBool::new(false)) {
+                Some(Ok(edit)) => Ok(vec![edit]),
+                Some(Err(none)) if none.is_past_limit => Err(Refusal::TooLarge(none.reason)),
+                Some(Err(none)) => Err(Refusal::NoChain(none.reason)),
+                None => finish(part, None),
+            };
+            match edits {
                 Ok(edits) => {
                     completed.edits.extend(edits.into_iter().map(|edit| edit.shifted(part.start)));
                     Vec::new()
@@ -70,7 +79,7 @@ fn can_go_on(part: Part<'_>, findings: &[Finding]) -> bool {
         || owes && part.reading().is_some_and(goes_on)
 }
 
-pub(super) fn actions(part: Part<'_>, findings: &[Finding]) -> Vec<Action> {
+pub(super) fn actions(part: Part<'_>, findings: &[Finding], cancel: &AtomicBool) -> Vec<Action> {
     if !can_go_on(part, findings) {
         return Vec::new();
     }
@@ -81,6 +90,10 @@ pub(super) fn actions(part: Part<'_>, findings: &[Finding]) -> Vec<Action> {
     let mut actions = Vec::new();
     if let Ok(edits) = finish(part, None) {
         let action = Action::new(ActionKind::Complete, "Complete the emptying", edits);
+        actions.push(Action { mends, preferred: true, ..action });
+    }
+    if let Some(Ok(edit)) = closed_form::answer(part, cancel) {
+        let action = Action::new(ActionKind::Complete, "Solve the integral", vec![edit]);
         actions.push(Action { mends, preferred: true, ..action });
     }
     actions.extend(next_step(part));

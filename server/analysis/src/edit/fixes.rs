@@ -11,7 +11,7 @@ use crate::print::{self, Spelling};
 use crate::report::notation::{OtherNotation, other_notation, with_compact};
 use crate::{
     Action, ActionKind, Code, Edit, Finding, Origin, Part, Severity, Slip, apply_edits, limits,
-    report,
+    proof, report,
 };
 
 pub(super) struct Fix {
@@ -41,11 +41,9 @@ pub fn fix(text: &str) -> Vec<Edit> {
 /// The text of the part after its first certain fix.
 fn fix_one(part: Part<'_>) -> Option<String> {
     let findings = part.findings(Severity::Warning);
-    let fix = findings
-        .iter()
-        .flat_map(|finding| fixes(part, finding, &findings))
-        .find(|fix| fix.certain)?;
-    Some(apply_edits(part.text, &fix.action.edits))
+    let fix =
+        findings.iter().flat_map(|finding| fixes(part, finding, &findings)).find(|fix| fix.certain);
+    fix.map(|fix| apply_edits(part.text, &fix.action.edits)).or_else(|| proof::certain_fix(part))
 }
 
 /// The fixes of one of a part's findings, the best first.

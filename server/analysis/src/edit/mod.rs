@@ -13,6 +13,7 @@ use plog_syntax::Span;
 pub use self::completion::{Completed, complete};
 pub use self::fixes::fix;
 pub(crate) use self::style::Style;
+pub(crate) use self::terms::{ChainEditor, line_end, line_start};
 use crate::{Action, Edit, Finding, Part, apply_edits};
 
 /// The actions on a range of a part that has these findings.
@@ -39,7 +40,7 @@ pub(crate) fn actions(
     if part.block.span.touches(lines)
         || part.block.span.start() < range.start() && is_blank(part, lines)
     {
-        actions.extend(completion::actions(part, findings));
+        actions.extend(completion::actions(part, findings, cancel));
     }
     actions
 }

@@ -20,10 +20,10 @@ pub(super) fn whole_lines(text: &str, span: Span) -> Span {
 }
 
 /// A term to write, with the row that its mark names.
-pub(super) type Marked<'t> = (&'t Term, Option<Side>);
+pub(crate) type Marked<'t> = (&'t Term, Option<Side>);
 
 /// Edits the chain of one problem.
-pub(super) struct ChainEditor<'a> {
+pub(crate) struct ChainEditor<'a> {
     text: &'a str,
     problem: &'a Problem,
     pub style: Style,

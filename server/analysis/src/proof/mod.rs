@@ -1,10 +1,20 @@
 //! Findings about results and identities. These can be slow, so they are kept off the typing path.
 
+mod claim;
+mod fixes;
+mod mismatch;
+mod products;
+
+use std::borrow::Cow;
 use std::sync::atomic::AtomicBool;
 
-use plog_syntax::{Block, Item, Side};
+use plog_algebra::{Equality, Refusal, Verdict};
+use plog_syntax::{Argument, Block, Expr, ExprKind, Head, Integrand, Item, Problem, Side};
 
-use crate::{Code, Finding, Part};
+use self::claim::Claim;
+pub(crate) use self::fixes::{actions, certain_fix};
+use self::mismatch::Mismatch;
+use crate::{Code, Finding, Origin, Part, print, report};
 
 /// The results of a problem, or each side of an identity but the first.
 fn claims(block: &Block) -> &[Side] {
@@ -21,9 +31,143 @@ pub(crate) fn has_claims(block: &Block) -> bool {
 }
 
 /// `None` if the work was cancelled.
-pub(crate) fn findings(part: Part<'_>, _cancel: &AtomicBool) -> Option<Vec<Finding>> {
-    let unproved = |side: &Side| {
-        Finding::new(Code::Unproved, side.expr.span, "this is neither proved nor refuted")
+pub(crate) fn findings(part: Part<'_>, cancel: &AtomicBool) -> Option<Vec<Finding>> {
+    let findings = match &part.block.item {
+        _ if !has_claims(part.block) => Ok(Vec::new()),
+        Item::Problem(problem) => of_results(part, problem, cancel),
+        Item::Identity(identity) => of_identity(&identity.sides, cancel),
+        Item::Empty | Item::Use(_) => Ok(Vec::new()),
     };
-    Some(claims(part.block).iter().map(unproved).collect())
+    findings.ok()
+}
+
+struct Cancelled;
+
+fn of_results(
+    part: Part<'_>,
+    problem: &Problem,
+    cancel: &AtomicBool,
+) -> Result<Vec<Finding>, Cancelled> {
+    let Some(integrand) = integrand(part) else { return Ok(Vec::new()) };
+    let mut findings = Vec::new();
+    for result in &problem.results {
+        let claim = Claim::Antiderivative { integrand: &integrand, result: &result.expr };
+        if let Some(mut finding) = finding(claim, cancel)? {
+            if finding.code == Code::WrongResult
+                && let Some(mismatch) = Mismatch::find(part, &result.expr)
+            {
+                finding = mismatch.explain(finding);
+            }
+            findings.push(finding);
+        }
+    }
+    // A fault of the integrand is the same for every result.
+    findings.dedup();
+    Ok(findings)
+}
+
+/// Each side is held against the one before it. A side that is right again after a wrong one is
+/// not blamed for that.
+fn of_identity(sides: &[Side], cancel: &AtomicBool) -> Result<Vec<Finding>, Cancelled> {
+    let mut findings = Vec::new();
+    let mut before_slip = None;
+    for (left, right) in sides.iter().zip(&sides[1..]) {
+        let against = |left: &Side, equality| {
+            finding(Claim::Identity { left: &left.expr, right: &right.expr, equality }, cancel)
+        };
+        let found = match (against(left, equality(left, right))?, before_slip.take()) {
+            (None, _) => continue,
+            (Some(_), Some(earlier)) if against(earlier, equality(earlier, right))?.is_none() => {
+                continue;
+            }
+            (Some(found), _) => found,
+        };
+        before_slip = Some(left);
+        let is_off_by_constant = found.code == Code::FalseIdentity
+            && equality(left, right) == Equality::Exact
+            && against(left, Equality::UpToConstant)?.is_none();
+        findings.push(if is_off_by_constant { found.with_help(ADD_A_CONSTANT) } else { found });
+    }
+    findings.dedup();
+    Ok(findings)
+}
+
+const ADD_A_CONSTANT: &str = "the sides differ only by a constant; a closing `+ C` allows that";
+
+fn equality(left: &Side, right: &Side) -> Equality {
+    if left.constant.or(right.constant).is_some() {
+        Equality::UpToConstant
+    } else {
+        Equality::Exact
+    }
+}
+
+/// What a problem's results must differentiate to. `None` under a `use` line that cannot be read.
+fn integrand(part: Part<'_>) -> Option<Cow<'_, Integrand>> {
+    let text = match (&part.problem()?.head, part.origin()) {
+        (Head::Integral(integrand), _) => return Some(Cow::Borrowed(integrand)),
+        (_, Some(Origin::Integral(integral))) => print::integrand(integral, false),
+        // A bare chain that begins with `F·G` integrates `F·G′`, and `G_b′(v) = v′·G_₋b(v)/v`.
+        (_, Some(Origin::Given(case))) => {
+            let mut first = part.written(0)?.with(case.functions).to_term();
+            let mut row = first.i.row.entries().to_vec();
+            row[0] -= 1;
+            first.i.row = plog_calculus::Row::new(&row)?;
+            let argument = first.i.function.argument;
+            let sign = print::sign(first.sign * argument.slope());
+            format!("{sign}{}/({})", print::product(first.view()), print::argument(argument))
+        }
+        (_, None) => return None,
+    };
+    plog_syntax::parse_integrand(&text).ok().map(Cow::Owned)
+}
+
+/// The finding about a claim, unless it is proved.
+fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Finding>, Cancelled> {
+    let (code, noun, wrong) = match claim {
+        Claim::Antiderivative { .. } => {
+            (Code::WrongResult, "result", "the derivative of this result is not the integrand")
+        }
+        Claim::Identity { .. } => {
+            (Code::FalseIdentity, "identity", "the two sides of this identity differ")
+        }
+    };
+    let [_, subject] = claim.expressions();
+    let at = |code, message: String| Finding::new(code, subject.span, message);
+    let unproved = format!("this {noun} is neither proved nor refuted");
+    Ok(Some(match claim.judge(cancel) {
+        Ok(Verdict::Proved) => return Ok(None),
+        Ok(Verdict::Refuted { evidence }) => at(code, wrong.to_owned()).with_label(evidence),
+        Ok(Verdict::Unproved { digits: Some(digits), reason }) => at(Code::Unproved, unproved)
+            .with_label(format!("it agrees to {digits} digits at a sample point, but {reason}")),
+        Ok(Verdict::Unproved { digits: None, reason }) => at(Code::Unproved, unproved)
+            .with_label(format!("no digits could be compared, and {reason}")),
+        Err(Refusal::Unsupported(reason)) => {
+            match claim.expressions().into_iter().find_map(other_argument) {
+                Some(finding) => finding,
+                None => at(Code::Unproved, unproved).with_label(reason),
+            }
+        }
+        Err(Refusal::Undefined(reason)) => {
+            at(code, format!("this {noun} has no value")).with_label(reason)
+        }
+        Err(Refusal::Limit(limit)) => at(Code::Limit, format!("this {noun} is too large to check"))
+            .with_label(limit.to_string()),
+        Err(Refusal::Cancelled) => return Err(Cancelled),
+    }))
+}
+
+fn other_argument(expr: &Expr) -> Option<Finding> {
+    match &expr.kind {
+        ExprKind::Polylog(plog_syntax::Polylog { argument: Argument::Other(argument), .. }) => {
+            let name = report::brief(argument.to_string());
+            let message =
+                format!("the argument of a polylogarithm must be `x` or `1-x`, not `{name}`");
+            let finding = Finding::new(Code::Syntax, argument.span, message);
+            Some(finding.with_help(
+                "brackets straight after a function are its argument; write `*` before a factor",
+            ))
+        }
+        _ => expr.children().find_map(other_argument),
+    }
 }

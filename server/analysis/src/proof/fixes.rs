@@ -1,0 +1,98 @@
+//! The quick fixes of wrong results and false identities. Each is proved before it is offered.
+
+use std::sync::atomic::AtomicBool;
+
+use plog_syntax::{Side, Span};
+
+use super::mismatch::{Mismatch, chain_sum, sum_text};
+use super::{ADD_A_CONSTANT, claims, findings, has_claims, integrand};
+use crate::edit::line_start;
+use crate::{Action, ActionKind, Code, Edit, Finding, Part, apply_edits, print, solve};
+
+/// The fixes of those of a part's proof findings that the range touches.
+pub(crate) fn actions(
+    part: Part<'_>,
+    found: &[Finding],
+    range: Span,
+    cancel: &AtomicBool,
+) -> Vec<Action> {
+    let mut actions = Vec::new();
+    for finding in found {
+        let is_its_claim = |side: &&Side| side.expr.span.touches(finding.span);
+        let Some(side) = claims(part.block).iter().find(is_its_claim) else { continue };
+        if !side.equals.to(side.expr.span).touches(range) {
+            continue;
+        }
+        let proposals = proposals(part, side, finding, cancel).into_iter();
+        let sound = proposals.filter(|(_, edits)| mends(part, edits, found, cancel));
+        actions.extend(sound.enumerate().map(|(place, (title, edits))| Action {
+            mends: Some((finding.code, finding.span)),
+            preferred: place == 0,
+            ..Action::new(ActionKind::QuickFix, title, edits)
+        }));
+    }
+    actions
+}
+
+/// The text of the part after mending a result that differs from its chain in a single term.
+pub(crate) fn certain_fix(part: Part<'_>) -> Option<String> {
+    let never = AtomicBool::new(false);
+    let found =
+        findings(part, &never).filter(|found| has_claims(part.block) && !found.is_empty())?;
+    claims(part.block).iter().find_map(|side| {
+        let mismatch = Mismatch::find(part, &side.expr).filter(Mismatch::is_one_slip)?;
+        found.iter().find(|f| f.code == Code::WrongResult && f.span == mismatch.span())?;
+        let (_, edits) = mismatch.fix()?;
+        mends(part, &edits, &found, &never).then(|| apply_edits(part.text, &edits))
+    })
+}
+
+fn mends(part: Part<'_>, edits: &[Edit], before: &[Finding], cancel: &AtomicBool) -> bool {
+    let is_better = |after: Part<'_>| {
+        claims(after.block).len() == claims(part.block).len()
+            && findings(after, cancel).is_some_and(|after| after.len() < before.len())
+    };
+    part.imagine(&apply_edits(part.text, edits), is_better) == Some(true)
+}
+
+fn proposals(
+    part: Part<'_>,
+    side: &Side,
+    finding: &Finding,
+    cancel: &AtomicBool,
+) -> Vec<(String, Vec<Edit>)> {
+    match finding.code {
+        Code::WrongResult => {
+            let one_term = Mismatch::find(part, &side.expr).and_then(|mismatch| mismatch.fix());
+            one_term.into_iter().chain(whole_result(part, side, cancel)).collect()
+        }
+        Code::FalseIdentity if finding.help.as_deref() == Some(ADD_A_CONSTANT) => {
+            vec![("Add `+ C`".to_owned(), vec![Edit::new(Span::at(side.expr.span.end()), " + C")])]
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn whole_result(part: Part<'_>, side: &Side, cancel: &AtomicBool) -> Option<(String, Vec<Edit>)> {
+    let span = side.expr.span;
+    // Comments always stay, and there is no telling where they would belong.
+    if part.text[span.range()].contains('#') {
+        return None;
+    }
+    let (title, sum) = match chain_sum(part) {
+        Some(sum) => {
+            let text = sum_text(sum.iter().map(|(product, _)| product), side.expr.is_reversed());
+            let text =
+                text.strip_prefix("+ ").map_or_else(|| text.replacen("- ", "-", 1), str::to_owned);
+            ("Write the sum of the chain", text)
+        }
+        None => {
+            ("Write the right result", solve::solution(&*integrand(part)?, None, cancel).result?)
+        }
+    };
+    let line = &part.text[line_start(part.text, span.start())..span.start()];
+    let indent = &line[..line.len() - line.trim_start_matches([' ', '\t']).len()];
+    let line_break = [part.line_end(), if indent.is_empty() { "  " } else { indent }].concat();
+    let text = print::wrap_sum(&sum, line.chars().count(), &line_break);
+    Some((title.to_owned(), vec![Edit::new(span, text)]))
+}
