@@ -173,7 +173,8 @@ impl Function {
 impl Expr {
     /// The expressions directly inside this one, from left to right.
     pub fn children(&self) -> impl Iterator<Item = &Expr> {
-        let (mut summands, mut factors): (&[(Sign, Expr)], &[(Operator, Expr)]) = (&[], &[]);
+        let mut summands: &[(Sign, Expr)] = &[];
+        let mut factors: &[(Operator, Expr)] = &[];
         let mut operands: [Option<&Expr>; 2] = [None, None];
         match &self.kind {
             ExprKind::Sum(list) => summands = list,

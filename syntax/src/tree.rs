@@ -29,7 +29,6 @@ impl Block {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[expect(clippy::large_enum_variant, reason = "nearly every block is a problem")]
 pub enum Item {
     /// Nothing but comments, or nothing that could be read.
     Empty,

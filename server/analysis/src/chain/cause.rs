@@ -121,6 +121,11 @@ pub(crate) fn zero_move_at_two_arguments(
         .filter(|by| d != i && matches!(by, Move::Transfer0 | Move::Empty0))
 }
 
+/// The total of a term's entries. In all 32 cases, every move keeps it.
+pub(crate) fn total((d, i): (&[i64], &[i64])) -> i128 {
+    d.iter().chain(i).map(|entry| i128::from(*entry)).sum()
+}
+
 /// The length of the common start of two rows, and what is left of each without that and their
 /// common end.
 pub(crate) fn differing<'r>(a: &'r [i64], b: &'r [i64]) -> (usize, &'r [i64], &'r [i64]) {

@@ -6,6 +6,7 @@ use plog_calculus::{Integral, Move, Position, RowRef, Side, Sign, Spliced, Succe
 use rustc_hash::FxHasher;
 use smallvec::SmallVec;
 
+use super::cause::total;
 use super::{Debt, ReadTerm, Script, Slip, quick};
 use crate::origin::Written;
 
@@ -120,7 +121,17 @@ impl Node<'_> {
         offers
     }
 
-    /// Equal for nodes that the same terms would pay. Readings whose nodes have the same sum of
+    /// The total of the entries of any term that follows from it.
+pub fn total(&self) -> i128 {
+    let sum = |row: RowRef<'_>| row.entries().map(i128::from).sum::<i128>();
+    match &self.source {
+        Source::Start(integral) => 1 + integral.factors.iter().map(|f| sum(f.row.view())).sum::<i128>(),
+        Source::Open(term) => term.d.map_or(0, |d| sum(d.row)) + sum(term.i.row),
+        Source::Meant(term) | Source::Unwritten { term, .. } => total(term.rows()),
+    }
+}
+
+/// Equal for nodes that the same terms would pay. Readings whose nodes have the same sum of
     /// meanings have the same future, so only the better of them is followed.
     pub fn meaning(&self, count_steps: bool) -> u64 {
         let (term, written) = match &self.source {
@@ -161,7 +172,8 @@ pub(super) fn look_of_written(written: &Written<'_>) -> u64 {
 }
 
 fn hash_look(sign: Sign, d: impl Iterator<Item = i64>, i: impl Iterator<Item = i64>) -> u64 {
-    let mut hasher = FxHasher::default();
+    // From the default state, leading zeros would leave no trace.
+    let mut hasher = FxHasher::with_seed(1);
     d.for_each(|entry| hasher.write_i64(entry));
     hasher.write_i64(i64::MAX / sign as i64);
     i.for_each(|entry| hasher.write_i64(entry));
@@ -173,13 +185,18 @@ fn hash_look(sign: Sign, d: impl Iterator<Item = i64>, i: impl Iterator<Item = i
 pub(super) struct Cost {
     pub errors: usize,
     pub doubt: usize,
+    pub warnings: usize,
 }
 
 impl Cost {
-    pub const WARNING: Self = Self { errors: 0, doubt: 8 };
+    pub const WARNING: Self = Self { errors: 0, doubt: 8, warnings: 1 };
+
+    pub fn doubt(doubt: usize) -> Self {
+        Self { doubt, ..Self::default() }
+    }
 
     pub fn error(doubt: usize) -> Self {
-        Self { errors: 1, doubt }
+        Self { errors: 1, ..Self::doubt(doubt) }
     }
 }
 
@@ -187,7 +204,11 @@ impl std::ops::Add for Cost {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self { errors: self.errors + other.errors, doubt: self.doubt + other.doubt }
+        Self {
+            errors: self.errors + other.errors,
+            doubt: self.doubt + other.doubt,
+            warnings: self.warnings + other.warnings,
+        }
     }
 }
 
@@ -235,7 +256,7 @@ impl<'a> Current<'a> {
             }));
         }
         let doubt = usize::from(slip.is_some());
-        let cost = Cost { errors: 0, doubt } + if agrees { Cost::default() } else { Cost::WARNING };
+        let cost = Cost::doubt(doubt) + if agrees { Cost::default() } else { Cost::WARNING };
         let by = Some(offer.by.of_branch(offer.branch));
         let read = ReadTerm {
             functions,

@@ -16,13 +16,29 @@ use crate::origin::{Origin, Written};
 
 /// Readings that are kept once the chain has an error, and those of them with one error too many.
 const SLIPPED_READINGS: usize = 48;
-const LAGGING_READINGS: usize = 8;
+const LAGGING_READINGS: usize = 16;
+/// Stuck readings for which slips are guessed, unless nothing else can go on.
+const STUCK_READINGS: usize = 8;
+/// Longer chains are not written by hand, and get no second search.
+const BY_HAND: usize = 100;
 
 /// The best reading. With `may_stop`, the writer has said that the chain is unfinished.
 pub(crate) fn read(origin: &Origin, terms: &[Written<'_>], may_stop: bool) -> Reading {
-    let mut search = Search::new(origin, terms, None);
-    let limit = search.run(terms);
-    search.best(may_stop, limit)
+    let reading = Search::new(origin, terms, Rules::ANY).read(terms, may_stop);
+    if reading.is_sound() || terms.len() > BY_HAND {
+        return reading;
+    }
+    // A term after an omitted pair may happen to look like a legal successor of another term.
+    let rules = Rules { most_errors: 0, pairs_anywhere: true, ..Rules::ANY };
+    let other = Search::new(origin, terms, rules).read(terms, false);
+    let finished = other.terms.len() == terms.len() && other.debts.is_empty();
+    if finished && other.is_sound() { other } else { reading }
+}
+
+/// Whether some reading of the terms so far has no more than so many errors.
+pub(crate) fn reads_with(origin: &Origin, terms: &[Written<'_>], most_errors: usize) -> bool {
+    let mut search = Search::new(origin, terms, Rules { most_errors, ..Rules::ANY });
+    search.run(terms).is_none() && !search.states.is_empty()
 }
 
 /// Whether some reading with no error follows the script; if `finished`, to its end.
@@ -32,8 +48,22 @@ pub(crate) fn follows(
     script: &Script,
     finished: bool,
 ) -> bool {
-    let mut search = Search::new(origin, terms, Some(script));
+    let mut search =
+        Search::new(origin, terms, Rules { script: Some(script), most_errors: 0, ..Rules::ANY });
     search.run(terms).is_none() && search.states.iter().any(|state| !finished || state.owed == 0)
+}
+
+/// Which readings are followed.
+#[derive(Clone, Copy)]
+struct Rules<'a> {
+    script: Option<&'a Script>,
+    most_errors: usize,
+    /// Whether to suspect an omitted pair even where a reading is not stuck.
+    pairs_anywhere: bool,
+}
+
+impl Rules<'_> {
+    const ANY: Self = Self { script: None, most_errors: usize::MAX, pairs_anywhere: false };
 }
 
 /// One reading of the terms so far.
@@ -78,7 +108,7 @@ struct Choice<'a> {
 }
 
 struct Search<'a> {
-    script: Option<&'a Script>,
+    rules: Rules<'a>,
     nodes: Vec<Node<'a>>,
     meanings: Vec<u64>,
     by_look: FxHashMap<u64, SmallVec<[u32; 3]>>,
@@ -93,9 +123,9 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(origin: &'a Origin, terms: &[Written<'a>], script: Option<&'a Script>) -> Self {
+    fn new(origin: &'a Origin, terms: &[Written<'a>], rules: Rules<'a>) -> Self {
         let mut search = Self {
-            script,
+            rules,
             nodes: Vec::new(),
             meanings: Vec::new(),
             by_look: FxHashMap::default(),
@@ -168,7 +198,7 @@ impl<'a> Search<'a> {
                     clean |= guess.cost == Cost::default();
                 }
             }
-            stuck.extend((!clean).then_some(n));
+            stuck.extend((!clean || self.rules.pairs_anywhere).then_some(n));
         }
         self.work += self.states.len() * (choices.len() + 8);
 
@@ -177,7 +207,8 @@ impl<'a> Search<'a> {
             let errors = self.states[n].cost.errors;
             // A reading that would fall behind is worth following only while that is cheap.
             let behind = errors >= fewest;
-            if errors > fewest || behind && errors > 0 && rank >= LAGGING_READINGS {
+            let most = match (errors, behind) { (0, false) => limits::READINGS, (0, true) | (_, false) => STUCK_READINGS, (_, true) => 2 };
+if errors > fewest || rank >= most {
                 continue;
             }
             for guess in self.guesses(n, current, before, behind) {
@@ -205,7 +236,7 @@ impl<'a> Search<'a> {
             for offer in
                 node.offers().iter().filter(|offer| quick::is(&offer.term, &current.written))
             {
-                if node.open_term().is_none() || offer.is_allowed(self.script) {
+                if node.open_term().is_none() || offer.is_allowed(self.rules.script) {
                     choices.push(self.choice(current.as_offer(id, node, offer)));
                 }
             }
@@ -226,8 +257,8 @@ impl<'a> Search<'a> {
         let debts = state.debts().map(|id| (id, &self.nodes[id]));
         let debts: Vec<_> = debts.filter(|(_, node)| node.duty == Duty::Owed).take(most).collect();
         self.work += state.live.len();
-        let mut guesses = skips::guesses(current, &debts, self.script, &mut self.work);
-        if self.script.is_some() {
+        let mut guesses = skips::guesses(current, &debts, self.rules.script, &mut self.work);
+        if state.cost.errors >= self.rules.most_errors {
             guesses.retain(|guess| guess.cost.errors == 0);
         } else {
             let last = state.last.map(|cell| &self.reads[self.trail[cell].1 as usize]);
@@ -240,7 +271,7 @@ impl<'a> Search<'a> {
 
     fn choice(&self, guess: Guess<'a>) -> Choice<'a> {
         let paid = guess.pays.map_or(0, |id| self.meanings[id]).wrapping_neg();
-        let added = guess.adds.iter().map(|node| node.meaning(self.script.is_some()));
+        let added = guess.adds.iter().map(|node| node.meaning(self.rules.script.is_some()));
         Choice { meaning: added.fold(paid, u64::wrapping_add), guess, stored: None }
     }
 
@@ -296,7 +327,7 @@ impl<'a> Search<'a> {
                 ids.extend((ids.last() != Some(&id)).then_some(id));
             }
             self.work += 40;
-            self.meanings.push(node.meaning(self.script.is_some()));
+            self.meanings.push(node.meaning(self.rules.script.is_some()));
             self.nodes.push(node);
         }
         first..self.nodes.len()
@@ -315,22 +346,21 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn best(self, may_stop: bool, limit: Option<String>) -> Reading {
+    fn read(mut self, terms: &[Written<'a>], may_stop: bool) -> Reading {
+        let limit = self.run(terms);
         let debts = |state: &State| -> Vec<_> {
             let nodes = state.debts().map(|id| &self.nodes[id]);
             nodes.filter(|node| node.duty == Duty::Owed).filter_map(Node::to_debt).collect()
         };
-        // Stopping early is not quite as bad as a slip, so a legal prefix is never told of one.
+        // Stopping early is not quite as bad as a slip, so a legal prefix is never told of one;
+        // with a warning besides, it is worse.
         let rank = |state: &&State| {
             let stops = state.owed > 0;
             let dead_end =
                 stops && state.owed < 64 && debts(state).iter().any(|debt| debt.side().is_none());
-            (
-                2 * state.cost.errors + usize::from(stops && !may_stop),
-                state.cost.doubt,
-                stops,
-                dead_end,
-            )
+            let unfinished =
+                if stops && !may_stop { 1 + 2 * state.cost.warnings.min(1) } else { 0 };
+            (2 * state.cost.errors + unfinished, state.cost.doubt, stops, dead_end)
         };
         let Some(state) = self.states.iter().min_by_key(rank) else { return Reading::default() };
         let cells =

@@ -3,6 +3,7 @@
 use plog_calculus::{Move, Side, Term};
 
 use super::debts::{Cost, Current, Duty, Guess, Node, Offer, Source, offers_after};
+use super::cause::total;
 use super::{Script, Slip, quick};
 use crate::limits;
 use crate::origin::Written;
@@ -11,9 +12,9 @@ use crate::origin::Written;
 const NEAR_DEBTS: usize = 32;
 /// Missing terms that are tried in all, from one debt.
 const TRIES: usize = 3 * limits::SKIPPED_TERMS;
-/// Missing terms on a path that no standard solution takes: any moves, and cancelling pairs.
+/// Missing terms on a path that no standard solution takes.
 const DETOUR: usize = 2;
-const DETOUR_IN_PAIRS: usize = 6;
+
 /// Missing terms that may still turn up later, out of order.
 const LATE: usize = 8;
 
@@ -42,7 +43,9 @@ pub(super) fn guesses<'a>(
     work: &mut usize,
 ) -> Vec<Guess<'a>> {
     let mut guesses = Vec::new();
-    for (rank, (id, node)) in debts.iter().enumerate() {
+let wanted = total(current.written.rows);
+*work += debts.len() * (20 + current.written.rows.1.len());
+for (rank, (id, node)) in debts.iter().filter(|(_, node)| node.total() == wanted).enumerate() {
         if *work > limits::READING_WORK {
             break;
         }
@@ -108,9 +111,12 @@ impl<'a> Paths<'a, '_> {
     ) -> Option<Missing<'a>> {
         let (count, in_pairs) = before.map_or((1, true), |before| {
             let before = &self.missing[before];
-            (before.count + 1, before.in_pairs && (before.count % 2 == 0 || offer.by == Move::Swap))
+            (
+                before.count + 1,
+                before.in_pairs && (before.count.is_multiple_of(2) || offer.by == Move::Swap),
+            )
         });
-        let detour = count <= if in_pairs { DETOUR_IN_PAIRS } else { DETOUR };
+        let detour = count <= DETOUR;
         if count > self.longest || offer.term.d.is_none() || !detour && standard == [None; 2] {
             return None;
         }
@@ -147,7 +153,7 @@ impl<'a> Paths<'a, '_> {
         }
         guess.cost = guess.cost
             + match (in_pairs, standard) {
-                (true, _) => Cost::WARNING + Cost { errors: 0, doubt: path.len() / 2 },
+                (true, _) => Cost::WARNING + Cost::doubt(path.len() / 2),
                 (false, true) => Cost::error(2 + path.len().min(3)),
                 (false, false) => Cost::error(2 + 5 * path.len()),
             };

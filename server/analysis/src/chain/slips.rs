@@ -132,7 +132,7 @@ pub(super) fn extra_term<'a>(
         .any(|term| term.sign == written.sign && term.rows == written.rows);
     let (slip, cost) = match last.slip {
         Some(Slip::Extra { finished: true } | Slip::Stray) if finished => {
-            (Slip::Stray, Cost { errors: 0, doubt: 2 })
+            (Slip::Stray, Cost::doubt(2))
         }
         _ => (Slip::Extra { finished }, Cost::error(if finished || repeats { 1 } else { 20 })),
     };

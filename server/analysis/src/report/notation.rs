@@ -28,9 +28,15 @@ pub(crate) fn other_notation(part: Part<'_>) -> Option<OtherNotation> {
     }
     let errors = part.reading()?.errors();
     let fewer = |other: Part<'_>| {
-        let others =
-            other.reading().filter(|_| other.block.error.is_none()).map(crate::Reading::errors);
-        others.is_some_and(|others| others == 0 || others + 2 <= errors)
+        let (Some(origin), Some(other), None) =
+            (other.origin(), other.problem(), &other.block.error)
+        else {
+            return false;
+        };
+        let terms: Vec<_> = Written::all(&other.chain).collect();
+        // A second slip may hide among the many errors that the wrong notation gives.
+        !terms.iter().copied().eq(Written::all(&problem.chain))
+            && search::reads_with(origin, &terms, usize::from(errors > 2))
     };
     let setting = with_compact(part.block.setting, !notation.compact);
     if errors > 0 && part.imagine_under(setting, part.text, fewer)? {
@@ -65,7 +71,7 @@ fn is_right_turned_round(part: Part<'_>, errors: usize) -> Option<bool> {
     }
     // Against a turned integrand, a single slip at the wrong end of the start would pass too.
     let origins = [Some(origin), (errors > 1).then_some(&turned)];
-    Some(origins.into_iter().flatten().any(|origin| search::read(origin, &terms, true).is_sound()))
+    Some(origins.into_iter().flatten().any(|origin| search::reads_with(origin, &terms, 0)))
 }
 
 impl OtherNotation {

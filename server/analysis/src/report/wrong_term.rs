@@ -105,22 +105,11 @@ impl Reporter<'_> {
             }
         }
         let difference = self.difference(meant, written);
-        let totals = |(d, i): (&[i64], &[i64])| {
-            d.iter().chain(i).map(|entry| i128::from(*entry)).sum::<i128>()
-        };
-        match before {
-            Some(Before::Term(term))
-                if term.functions()[0] == term.functions()[1]
-                    && by != Move::Pile
-                    && totals(meant.rows()) != totals(written.rows) =>
-            {
-                let (kept, found) = (totals(meant.rows()), totals(written.rows));
-                format!(
-                    "{difference} (the move keeps the total of the entries at {kept}, and here it is {found})"
-                )
-            }
-            _ => difference,
-        }
+        let (kept, found) = (cause::total(meant.rows()), cause::total(written.rows));
+if by == Move::Start || kept == found {
+    return difference;
+}
+format!("{difference} (every move keeps the total of the entries, {kept}, and here it is {found})")
     }
 
     fn what_was_done(&self, row: &str, did: Did, by: Move) -> String {
