@@ -7,6 +7,7 @@ mod fix;
 mod formats;
 mod harness;
 mod markdown;
+mod numbers;
 #[cfg(unix)]
 mod unix;
 mod walk;

@@ -89,9 +89,13 @@ fn in_closed_form(
     };
     let Integrand { expr, variable } = integrand;
     let differential = if *variable == 'x' { String::new() } else { format!(" d{variable}") };
-    let comment =
-        no_chain.as_ref().map(|reason| format!("  # {}\n", reason.replace(": ", ":\n  # ")));
-    let (comment, sum) = (comment.unwrap_or_default(), print::wrap_sum(&result, 4, "\n  "));
+    let comment = match no_chain {
+        Some(_) => {
+            "  # There is no chain: the arguments differ, and both rows have an entry <= 0.\n"
+        }
+        None => "",
+    };
+    let sum = print::wrap_sum(&result, 4, "\n  ");
     Solution {
         status: Status::Solved,
         problem: Some(format!("int {expr}{differential}\n{comment}  = {sum}\n")),

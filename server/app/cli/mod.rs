@@ -4,6 +4,7 @@ mod check;
 mod complete;
 mod completions;
 mod console;
+mod eval;
 mod explain;
 mod files;
 mod lsp;
@@ -28,6 +29,8 @@ enum Command {
     Complete(complete::Args),
     /// Integrate, and print the whole problem
     Solve(solve::Args),
+    /// Print the value of an expression, with every digit right
+    Eval(eval::Args),
     /// Say what a diagnostic code means
     Explain(explain::Args),
     /// Run the language server on standard input and output
@@ -45,6 +48,7 @@ impl Command {
             Self::Check(args) => check::run(&args),
             Self::Complete(args) => complete::run(&args),
             Self::Solve(args) => solve::run(&args),
+            Self::Eval(args) => eval::run(&args),
             Self::Explain(args) => explain::run(&args),
             Self::Lsp(_) => lsp::run(),
             Self::Completions(args) => completions::run(&args),

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use clap::ValueEnum;
-use plog_analysis::{Position, Solution};
+use plog_analysis::{Expression, Position, Solution, System};
 use serde::Serialize;
 
 use super::Exit;
@@ -35,6 +35,10 @@ enum Format {
     Plog,
     /// One object, with the status, the result and the chain
     Json,
+    /// The result alone, for Mathematica with the HPL package
+    Mathematica,
+    /// The result alone, for GiNaC and its shell ginsh
+    Ginac,
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
@@ -46,6 +50,11 @@ pub fn run(args: &Args) -> Result<Exit> {
         Ok(solution) => solution,
         Err(finding) => return report::refuse_argument("integrand", &args.integrand, finding),
     };
+    match (args.format, &solution.result) {
+        (Format::Mathematica, Some(result)) => return export(result, System::Mathematica),
+        (Format::Ginac, Some(result)) => return export(result, System::Ginac),
+        _ => {}
+    }
     match (args.format, &solution.problem) {
         (Format::Json, _) => console::print(&json(&solution)?)?,
         (Format::Plog, Some(problem)) if solution.result.is_some() => console::print(problem)?,
@@ -55,6 +64,17 @@ pub fn run(args: &Args) -> Result<Exit> {
         }
     }
     Ok(Exit::fine_if(solution.result.is_some()))
+}
+
+fn export(result: &str, system: System) -> Result<Exit> {
+    let text = Expression::parse(result)
+        .map_err(|finding| finding.message)
+        .and_then(|result| result.export(system).map_err(|refusal| refusal.to_string()));
+    match &text {
+        Ok(text) => console::print(text)?,
+        Err(reason) => console::note(format_args!("the result cannot be exported: {reason}")),
+    }
+    Ok(Exit::fine_if(text.is_ok()))
 }
 
 fn json(solution: &Solution) -> serde_json::Result<String> {

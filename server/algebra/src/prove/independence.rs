@@ -28,11 +28,39 @@ pub(crate) fn is_zero(ring: &mut Ring, polynomial: &Polynomial) -> Result<Zero> 
     let shorter = ring.attempt(STEPS_FOR_LINEAR, as_li)?.filter(|li| li.len() < numerator.len());
     let numerator = shorter.unwrap_or(numerator);
 
+    let [at_x, reflected] = Side::BOTH.map(|side| heaviest(ring, &numerator, side));
+    // Functions of x and of 1−x are related through zeta values. What cancels without that
+    // relation needs none of them.
+    if at_x.is_some() && reflected.is_some() {
+        let apart = |ring: &mut Ring| walk(ring, numerator.clone(), None);
+        if ring.attempt(ring.work.left() / 2, apart)? == Some(Zero::Yes) {
+            return Ok(Zero::Yes);
+        }
+    }
     let independent = !numerator.atoms().any(|atom| ring.is_opaque(atom));
-    let end = simpler_end(ring, &numerator);
+    // Take the end where the zeta values are lighter. At one argument there are none.
+    let end = if at_x >= reflected { Side::X } else { Side::OneMinusX };
+    Ok(match walk(ring, numerator, Some(end))? {
+        Zero::No if !independent => Zero::Unknown,
+        outcome => outcome,
+    })
+}
+
+/// The greatest weight among the functions of a side. Logarithms have no zeta value, and count 0.
+fn heaviest(ring: &Ring, polynomial: &Polynomial, side: Side) -> Option<u64> {
+    let functions = polynomial.atoms().filter_map(|atom| ring.as_polylog(atom));
+    functions
+        .filter(|f| f.side == side)
+        .map(|f| if f.is_log_power() { 0 } else { f.weight() })
+        .max()
+}
+
+/// Tests the values of a basis of the derivatives, where `end` vanishes. With no end, `x` and
+/// `1−x` are taken as two variables, and both vanish.
+fn walk(ring: &mut Ring, function: Polynomial, end: Option<Side>) -> Result<Zero> {
     let mut span = Echelon::default();
     let mut outcome = Zero::Yes;
-    let mut open = vec![numerator];
+    let mut open = vec![function];
     while let Some(function) = open.pop() {
         ring.work.spend(function.len() as u64)?;
         let new = span.reduce(function.clone(), &ring.work)?;
@@ -43,27 +71,24 @@ pub(crate) fn is_zero(ring: &mut Ring, polynomial: &Polynomial) -> Result<Zero> 
         let value = value_at_end(ring, &function, end)?;
         match constant_is_zero(ring, &value)? {
             Zero::Yes => {}
-            Zero::No if independent => return Ok(Zero::No),
-            Zero::No => return Ok(Zero::Unknown),
+            Zero::No => return Ok(Zero::No),
             Zero::Unknown => outcome = Zero::Unknown,
         }
-        open.extend(residues(ring, &function)?);
+        match end {
+            Some(_) => open.extend(residues(ring, &function, &Side::BOTH)?),
+            None => {
+                open.extend(residues(ring, &function, &[Side::X])?);
+                open.extend(residues(ring, &function, &[Side::OneMinusX])?);
+            }
+        }
     }
     Ok(outcome)
 }
 
-/// The end of `(0, 1)` where the zeta values are lighter. At one argument there are none.
-fn simpler_end(ring: &Ring, polynomial: &Polynomial) -> Side {
-    let heaviest = |side| {
-        let functions = polynomial.atoms().filter_map(|atom| ring.as_polylog(atom));
-        functions.filter(|f| f.side == side && !f.is_log_power()).map(|f| f.weight()).max()
-    };
-    if heaviest(Side::X) >= heaviest(Side::OneMinusX) { Side::X } else { Side::OneMinusX }
-}
-
 /// Replaces the polylogarithms by their values where `end` vanishes, with `log(0)` taken as 0.
-fn value_at_end(ring: &mut Ring, function: &Polynomial, end: Side) -> Result<Polynomial> {
-    let vanishes = |atom| ring.as_polylog(atom).is_some_and(|polylog| polylog.side == end);
+fn value_at_end(ring: &mut Ring, function: &Polynomial, end: Option<Side>) -> Result<Polynomial> {
+    let vanishes =
+        |atom| ring.as_polylog(atom).is_some_and(|f| end.is_none_or(|end| f.side == end));
     let mut others = Polynomial::default();
     for (monomial, coefficient) in function.terms() {
         if !monomial.factors.iter().any(|factor| vanishes(factor.0)) {
@@ -76,12 +101,14 @@ fn value_at_end(ring: &mut Ring, function: &Polynomial, end: Side) -> Result<Pol
     })
 }
 
-/// `∂₀f` and `∂₁f`
-fn residues(ring: &mut Ring, function: &Polynomial) -> Result<[Polynomial; 2]> {
+/// `∂₀f` and `∂₁f`, differentiating only the functions of these sides.
+fn residues(ring: &mut Ring, function: &Polynomial, sides: &[Side]) -> Result<[Polynomial; 2]> {
     let mut residues = [Polynomial::default(), Polynomial::default()];
     for (monomial, coefficient) in function.terms() {
         for &(atom, exponent) in &monomial.factors {
-            let Some(polylog) = ring.as_polylog(atom) else { continue };
+            let Some(polylog) = ring.as_polylog(atom).filter(|f| sides.contains(&f.side)) else {
+                continue;
+            };
             ring.work.spend(2 + (polylog.row.len() + monomial.factors.len()) as u64 / 4)?;
             let count = RBig::from(polylog.side.slope() * i64::from(exponent));
             let denominators = polylog.denominators();

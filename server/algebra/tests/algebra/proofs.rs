@@ -88,6 +88,10 @@ fn identities_across_both_arguments() {
     proved("Li(2,1)(1-x) = zeta(2,1) - Li(3) + log(x)*Li(2) + log(1-x)*log(x)^2/2");
     proved("Li(3,2)*(Li(2) + Li(2)(1-x) + log(x)*log(1-x))^2/x = 5/2*zeta(4)*Li(3,2)/x");
     proved("int Li(2)(1-x)/x = zeta(2)*log(x) + log(x)*Li(2) - 2*Li(3)");
+    // Too heavy for the relations of zeta values, which it does not need.
+    proved(
+        "(Li(9,8) + Li(7))*(Li(6,7)(1-x) + 1)*(Li(2)(1-x)^2 - 2*Li(2,2)(1-x) - 4*Li(3,1)(1-x)) = 0",
+    );
     assert!(refuted("Li(2) + Li(2)(1-x) = -log(x)*log(1-x)").starts_with("at x = 1/3 the value"));
     refuted("Li(2) = Li(2)(1-x) + C");
 }

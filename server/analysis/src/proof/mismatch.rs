@@ -124,10 +124,8 @@ impl<'a> Mismatch<'a> {
                 format!("in place of this term and {} more, the chain above gives {due}", count - 1)
             }
         };
-        let sources = self
-            .due
-            .iter()
-            .map(|(_, span)| (*span, "this term is not in the result as it is here"));
+        let sources =
+            self.due.iter().map(|(_, span)| (*span, "the result does not match this term"));
         let others =
             self.wrong.iter().skip(1).map(|other| (other.span, "this differs from the chain too"));
         let related = sources.take(MOST_NAMED).chain(others.take(MOST_NAMED));

@@ -9,12 +9,12 @@ use std::borrow::Cow;
 use std::sync::atomic::AtomicBool;
 
 use plog_algebra::{Equality, Refusal, Verdict};
-use plog_syntax::{Argument, Block, Expr, ExprKind, Head, Integrand, Item, Problem, Side};
+use plog_syntax::{Block, Head, Integrand, Item, Problem, Side};
 
 use self::claim::Claim;
 pub(crate) use self::fixes::{actions, certain_fix};
 use self::mismatch::Mismatch;
-use crate::{Code, Finding, Origin, Part, print, report};
+use crate::{Code, Finding, Origin, Part, print};
 
 /// The results of a problem, or each side of an identity but the first.
 fn claims(block: &Block) -> &[Side] {
@@ -61,8 +61,6 @@ fn of_results(
             findings.push(finding);
         }
     }
-    // A fault of the integrand is the same for every result.
-    findings.dedup();
     Ok(findings)
 }
 
@@ -88,7 +86,6 @@ fn of_identity(sides: &[Side], cancel: &AtomicBool) -> Result<Vec<Finding>, Canc
             && against(left, Equality::UpToConstant)?.is_none();
         findings.push(if is_off_by_constant { found.with_help(ADD_A_CONSTANT) } else { found });
     }
-    findings.dedup();
     Ok(findings)
 }
 
@@ -142,12 +139,7 @@ fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Finding>, Can
             .with_label(format!("it agrees to {digits} digits at a sample point, but {reason}")),
         Ok(Verdict::Unproved { digits: None, reason }) => at(Code::Unproved, unproved)
             .with_label(format!("no digits could be compared, and {reason}")),
-        Err(Refusal::Unsupported(reason)) => {
-            match claim.expressions().into_iter().find_map(other_argument) {
-                Some(finding) => finding,
-                None => at(Code::Unproved, unproved).with_label(reason),
-            }
-        }
+        Err(Refusal::Unsupported(reason)) => at(Code::Unproved, unproved).with_label(reason),
         Err(Refusal::Undefined(reason)) => {
             at(code, format!("this {noun} has no value")).with_label(reason)
         }
@@ -155,19 +147,4 @@ fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Finding>, Can
             .with_label(limit.to_string()),
         Err(Refusal::Cancelled) => return Err(Cancelled),
     }))
-}
-
-fn other_argument(expr: &Expr) -> Option<Finding> {
-    match &expr.kind {
-        ExprKind::Polylog(plog_syntax::Polylog { argument: Argument::Other(argument), .. }) => {
-            let name = report::brief(argument.to_string());
-            let message =
-                format!("the argument of a polylogarithm must be `x` or `1-x`, not `{name}`");
-            let finding = Finding::new(Code::Syntax, argument.span, message);
-            Some(finding.with_help(
-                "brackets straight after a function are its argument; write `*` before a factor",
-            ))
-        }
-        _ => expr.children().find_map(other_argument),
-    }
 }
