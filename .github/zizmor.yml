@@ -1,0 +1,6 @@
+# For the workflow linter: GitHub's own actions may be named by their major version.
+rules:
+  unpinned-uses:
+    config:
+      policies:
+        actions/*: ref-pin

@@ -1,0 +1,59 @@
+# The GitHub Action. It builds plog from the revision that `uses:` names, and caches the build.
+name: plog check
+description: Check .plog files and plog fences in Markdown, and annotate what is wrong.
+branding:
+  icon: check-circle
+  color: blue
+
+inputs:
+  paths:
+    description: The files and folders to check, one on each line.
+    default: "."
+  deny-warnings:
+    description: Whether a warning fails the step too.
+    default: "false"
+  check-format:
+    description: Whether a file that `plog fmt` would change fails the step.
+    default: "false"
+  sarif-file:
+    description: Where to write the findings as SARIF too, for code scanning.
+    default: ""
+  program:
+    description: A plog that is already installed, to use instead of building one.
+    default: ""
+
+runs:
+  using: composite
+  steps:
+    - name: Name the build
+      id: build
+      if: inputs.program == ''
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/action.sh" key
+    - name: Restore the build
+      id: cache
+      if: inputs.program == ''
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ runner.temp }}/plog
+        key: ${{ steps.build.outputs.key }}
+    - name: Build plog
+      if: inputs.program == '' && steps.cache.outputs.cache-hit != 'true'
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/action.sh" build
+    # Saved now: a cache that is saved after the job is lost whenever the check finds something.
+    - name: Save the build
+      if: inputs.program == '' && steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ runner.temp }}/plog
+        key: ${{ steps.build.outputs.key }}
+    - name: Check
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/action.sh" check
+      env:
+        INPUT_PATHS: ${{ inputs.paths }}
+        INPUT_DENY_WARNINGS: ${{ inputs.deny-warnings }}
+        INPUT_CHECK_FORMAT: ${{ inputs.check-format }}
+        INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
+        INPUT_PROGRAM: ${{ inputs.program }}

@@ -1,0 +1,7 @@
+-- How to start the server. It needs no project root, so one process serves every buffer.
+
+return {
+  cmd = { "plog", "lsp" },
+  filetypes = { "plog" },
+  settings = { plog = { inlayHints = { products = "unicode", moves = false } } },
+}

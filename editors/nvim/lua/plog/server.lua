@@ -1,0 +1,97 @@
+-- The running server: finding it, asking it, and showing what it offers.
+
+local M = {}
+
+M.HOW_TO_INSTALL = "Install it with `cargo install --path .` in a copy of plog's source, "
+  .. "or name it with vim.lsp.config('plog', { cmd = { PATH, 'lsp' } })."
+
+local TIMEOUT_MS = 30000
+
+---Whether the switch `g:plog_NAME` is on. Vimscript has 0 for false.
+local function wanted(name)
+  local value = vim.g["plog_" .. name]
+  return value ~= false and value ~= 0
+end
+
+---The configured program, or nil when a function starts the server.
+function M.program()
+  local cmd = vim.lsp.config.plog.cmd
+  return type(cmd) == "table" and cmd[1] or nil
+end
+
+local function is_missing()
+  return M.program() ~= nil and vim.fn.executable(M.program()) == 0
+end
+
+function M.warn(message)
+  vim.notify("plog: " .. message, vim.log.levels.WARN)
+end
+
+---Neovim itself only writes a line to its log when a server's program is missing.
+function M.warn_if_missing()
+  if wanted("autostart") and is_missing() then
+    local message = ("plog: `%s` was not found. See :checkhealth plog"):format(M.program())
+    vim.schedule(function()
+      vim.notify_once(message, vim.log.levels.WARN)
+    end)
+  end
+end
+
+function M.attached(buffer)
+  return vim.lsp.get_clients({ bufnr = buffer, name = "plog" })[1]
+end
+
+---The current buffer's client. It is waited for, so that `nvim +PlogComplete FILE` works.
+function M.client()
+  local buffer = vim.api.nvim_get_current_buf()
+  if wanted("autostart") and not is_missing() then
+    vim.wait(5000, function()
+      return M.attached(buffer) ~= nil
+    end, 10)
+  end
+  local client = M.attached(buffer)
+  if not client then
+    M.warn("the server is not running. See :checkhealth plog")
+  end
+  return client
+end
+
+---Asks about the current buffer and waits; CTRL-C ends the wait. A failure is reported here.
+---@return boolean answered, any result
+function M.ask(client, method, params)
+  local response, reason = client:request_sync(method, params, TIMEOUT_MS, 0)
+  if not response or response.err then
+    M.warn("no answer from the server: " .. (response and response.err.message or reason or "it has stopped"))
+    return false
+  end
+  return true, response.result
+end
+
+local function show_lenses(buffer)
+  if vim.lsp.codelens.enable then
+    return vim.lsp.codelens.enable(true, { bufnr = buffer })
+  end
+  -- Neovim 0.11 asks for lenses only when it is told to.
+  local function refresh()
+    if M.attached(buffer) then
+      vim.lsp.codelens.refresh({ bufnr = buffer })
+    end
+  end
+  vim.api.nvim_create_autocmd({ "TextChanged", "InsertLeave", "DiagnosticChanged" }, {
+    group = vim.api.nvim_create_augroup("plog.lenses." .. buffer, {}),
+    buffer = buffer,
+    callback = refresh,
+  })
+  refresh()
+end
+
+function M.on_attach(buffer)
+  if wanted("inlay_hints") then
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+  end
+  if wanted("code_lenses") and M.attached(buffer):supports_method("textDocument/codeLens") then
+    show_lenses(buffer)
+  end
+end
+
+return M

@@ -1,0 +1,35 @@
+// The entry point: connects the server, the commands and the preview.
+
+import * as vscode from "vscode";
+
+import { registerActions } from "./actions.js";
+import { Preview } from "./preview.js";
+import { Server } from "./server.js";
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = new Server(context);
+  running = server;
+  context.subscriptions.push(
+    ...registerActions(server),
+    new Preview(server),
+    vscode.commands.registerCommand("plog.restartServer", () => server.restart()),
+    vscode.commands.registerCommand("plog.showLog", () => {
+      server.log.show(true);
+    }),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration("plog.path")) {
+        await server.restart();
+      } else if (change.affectsConfiguration("plog.inlayHints")) {
+        await server.sendSettings();
+      }
+    }),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,118 @@
+// Starts, restarts and stops the language server.
+
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  State,
+} from "vscode-languageclient/node";
+
+import { locateServer } from "./locate.js";
+
+function serverSettings(): object {
+  return { inlayHints: vscode.workspace.getConfiguration("plog").get("inlayHints") };
+}
+
+export class Server {
+  readonly log = vscode.window.createOutputChannel("plog", { log: true });
+  private readonly status = vscode.languages.createLanguageStatusItem("plog.server", "plog");
+  private readonly started = new vscode.EventEmitter<void>();
+  readonly onDidStart = this.started.event;
+
+  /** The last link of a chain of restarts, so that two never overlap. Never rejected. */
+  private current: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
+
+  constructor(private readonly context: vscode.ExtensionContext) {
+    this.status.name = "plog server";
+    this.status.command = { command: "plog.showLog", title: "Show Log" };
+    context.subscriptions.push(this.log, this.status, this.started);
+  }
+
+  /** The client, once any start under way has ended, if the server is running. */
+  async client(): Promise<LanguageClient | undefined> {
+    const client = await this.current;
+    return client?.isRunning() ? client : undefined;
+  }
+
+  async sendSettings(): Promise<void> {
+    const client = await this.client();
+    const settings = { plog: serverSettings() };
+    await client?.sendNotification(DidChangeConfigurationNotification.type, { settings });
+  }
+
+  async restart(): Promise<void> {
+    this.current = this.stop().then(() => this.start());
+    await this.current;
+  }
+
+  async stop(): Promise<void> {
+    try {
+      await (await this.client())?.dispose();
+    } catch (error) {
+      this.log.warn(`The server did not stop cleanly: ${String(error)}`);
+    }
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    // In a workspace that is not trusted, VS Code withholds the workspace's value of `plog.path`.
+    const located = locateServer({
+      setting: vscode.workspace.getConfiguration("plog").get<string | null>("path") ?? "",
+      workspace: vscode.workspace.isTrusted
+        ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath
+        : undefined,
+      bundled: this.context.asAbsolutePath("server"),
+      searchPath: process.env.PATH ?? "",
+    });
+    if ("problem" in located) {
+      void this.report(located.problem);
+      return undefined;
+    }
+
+    this.log.info(`Starting ${located.program}`);
+    const client = this.makeClient(located.program);
+    try {
+      await client.start();
+      return client;
+    } catch (error) {
+      void this.report(`${located.program} did not start as a plog server. ${String(error)}`);
+      return undefined;
+    }
+  }
+
+  private makeClient(program: string): LanguageClient {
+    const client = new LanguageClient(
+      "plog",
+      { command: program, args: ["lsp"] },
+      {
+        documentSelector: [{ language: "plog" }],
+        outputChannel: this.log,
+        initializationOptions: serverSettings,
+      },
+    );
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) {
+        const version = client.initializeResult?.serverInfo?.version ?? "";
+        this.show(`plog ${version}`, program, vscode.LanguageStatusSeverity.Information);
+        this.started.fire();
+      } else if (newState === State.Stopped) {
+        this.show("plog has stopped", program, vscode.LanguageStatusSeverity.Error);
+      }
+    });
+    return client;
+  }
+
+  private show(text: string, detail: string, severity: vscode.LanguageStatusSeverity): void {
+    Object.assign(this.status, { text, detail, severity });
+  }
+
+  private async report(problem: string): Promise<void> {
+    this.log.error(problem);
+    this.show("plog is not running", problem, vscode.LanguageStatusSeverity.Error);
+    const choice = await vscode.window.showErrorMessage(problem, "Open Settings", "Try Again");
+    if (choice === "Open Settings") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", "plog.path");
+    } else if (choice === "Try Again") {
+      await this.restart();
+    }
+  }
+}
