@@ -16,6 +16,6 @@ mod work;
 
 pub use export::{System, export};
 pub use integrate::integrate;
-pub use numeric::evaluate;
+pub use numeric::{Sampler, evaluate};
 pub use prove::{Equality, Verdict, check_antiderivative, check_identity};
 pub use work::{Limit, MAX_DIGITS, Refusal};

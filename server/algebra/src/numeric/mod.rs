@@ -6,10 +6,12 @@ mod endpoint;
 mod evaluate;
 mod point;
 mod polylog;
+mod sample;
 mod zero;
 
 pub use evaluate::evaluate;
 pub(crate) use point::{Point, has_a_value, is_nonzero, is_real, sample_points};
+pub use sample::Sampler;
 
 use dashu::integer::IBig;
 use dashu::rational::RBig;

@@ -1,0 +1,142 @@
+//! Rough values of functions at many points, for plots.
+
+use std::sync::atomic::AtomicBool;
+
+use dashu::rational::RBig;
+use plog_risch::ball::{self, Complex, Evaluator, Value};
+use plog_syntax::{Expr, ExprKind};
+use rustc_hash::FxHashMap;
+
+use super::Failure;
+use super::point::{call_cost, product_cost};
+use super::polylog::Plan;
+use crate::polylog::Polylog;
+use crate::ring::Ring;
+use crate::work::{Limit, Refusal, Result, Work};
+
+/// Steps for all that one sampler does, and for one function.
+const STEPS: u64 = 8_000_000;
+const STEPS_EACH: u64 = 4_000_000;
+/// The precisions that are tried in turn, since terms may cancel.
+const BITS: [usize; 3] = [32, 96, 256];
+const DIGITS: usize = 4;
+
+/// Samples any number of functions within one limit of work, sharing their polylogarithms.
+pub struct Sampler<'a> {
+    ring: Ring<'a>,
+    known: FxHashMap<(Polylog, RBig, usize), Complex>,
+}
+
+impl<'a> Sampler<'a> {
+    pub fn new(cancel: &'a AtomicBool) -> Self {
+        Self { ring: Ring::new(Work::new(STEPS, cancel)), known: FxHashMap::default() }
+    }
+
+    /// The values at fractions between 0 and 1, each right to four digits. Where there is no real
+    /// value, or none that an `f64` holds, there is `None`.
+    pub fn sample(
+        &mut self,
+        expr: &Expr,
+        variable: char,
+        numerators: &[u32],
+        denominator: u32,
+    ) -> Result<Vec<Option<f64>>> {
+        if !numerators.iter().all(|numerator| (1..denominator).contains(numerator)) {
+            return Err(Refusal::Unsupported("the points must lie between 0 and 1".to_owned()));
+        }
+        let allowed = self.ring.work.restrict(STEPS_EACH);
+        let points = numerators.iter().map(|&n| RBig::from_parts(n.into(), denominator.into()));
+        let values = points.map(|point| self.rough_value(expr, variable, &point)).collect();
+        self.ring.work.restore(allowed);
+        values
+    }
+
+    fn rough_value(&mut self, expr: &Expr, variable: char, point: &RBig) -> Result<Option<f64>> {
+        let mut vanishes = false;
+        for bits in BITS {
+            let value = match self.value(expr, variable, point, bits) {
+                Ok(value) if value.im.contains_zero() => value.re,
+                Err(Failure::Ball(ball::Error::Imprecise)) => continue,
+                Err(Failure::Ball(ball::Error::TooLarge)) => return Err(Limit::Number.into()),
+                Err(Failure::Refusal(refusal)) => return Err(refusal),
+                Ok(_) | Err(Failure::Ball(_)) => return Ok(None),
+            };
+            if value.faithful_decimal(DIGITS).is_some() {
+                return Ok(Some(value.to_f64()).filter(|value| value.is_finite()));
+            }
+            vanishes = value.contains_zero() && value.magnitude() < -(bits as i64) / 2;
+        }
+        Ok(vanishes.then_some(0.0))
+    }
+
+    fn value(&mut self, expr: &Expr, variable: char, point: &RBig, bits: usize) -> Result<Complex, Failure> {
+        let Self { ring, known } = self;
+        ring.work.spend(cost(expr, bits))?;
+        let mut leaf = |leaf: &Expr| -> Result<Value, Failure> {
+            let valueless = |name| Err(Refusal::Unsupported(format!("{name} has no value")).into());
+            let key = match &leaf.kind {
+                ExprKind::Polylog(_) if variable != 'x' => return valueless('x'),
+                ExprKind::Polylog(written) => (Polylog::read(written)?, point.clone(), bits),
+                ExprKind::Zeta(row) => (Polylog::of_zeta(row)?, RBig::ONE, bits),
+                ExprKind::Symbol(name) if *name != variable => return valueless(*name),
+                _ => return Ok(Value::Exact(point.clone())),
+            };
+            if let Some(value) = known.get(&key) {
+                return Ok(Value::Ball(value.clone()));
+            }
+            let plan = Plan::new(ring, &key.0, &key.1, bits)?;
+            ring.work.afford(plan.cost as u64)?;
+            let value = plan.run(ring)?;
+            known.insert(key, value.clone());
+            Ok(Value::Ball(value))
+        };
+        Evaluator::new(bits, &mut leaf).ball(expr)
+    }
+}
+
+/// The steps for all of an expression but its polylogarithms.
+fn cost(expr: &Expr, bits: usize) -> u64 {
+    let inside = expr.children().map(|child| cost(child, bits)).fold(0, u64::saturating_add);
+    match &expr.kind {
+        ExprKind::Power(_, exponent) if exponent.as_integer().is_some_and(|n| n < 100) => {
+            inside.saturating_add(8 * product_cost(bits))
+        }
+        ExprKind::Call(..) | ExprKind::LogBase { .. } | ExprKind::Power(..) => {
+            inside.saturating_add(call_cost(bits))
+        }
+        ExprKind::RootSum { .. } => inside.saturating_add(call_cost(bits)).saturating_mul(64),
+        _ => inside.saturating_add(product_cost(bits)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sample(text: &str, numerators: &[u32]) -> Result<Vec<Option<f64>>> {
+        let expr = plog_syntax::parse_expression(text).unwrap();
+        Sampler::new(&AtomicBool::new(false)).sample(&expr, 'x', numerators, 100)
+    }
+
+    #[test]
+    fn values_agree_with_closed_forms() {
+        for (text, expected) in [
+            ("Li(1,1)", (|x| (1.0 - x).ln().powi(2) / 2.0) as fn(f64) -> f64),
+            ("Li(2) + Li(2)(1-x) - zeta(2)", |x| -x.ln() * (1.0 - x).ln()),
+            ("10^20*Li(1) + 10^20*log(1-x) + x", |x| x),
+        ] {
+            for (n, value) in [1, 40, 99].into_iter().zip(sample(text, &[1, 40, 99]).unwrap()) {
+                let ratio = value.unwrap() / expected(f64::from(n) / 100.0);
+                assert!((ratio - 1.0).abs() < 1e-3, "{text} at {n}/100");
+            }
+        }
+    }
+
+    #[test]
+    fn gaps_and_refusals() {
+        assert_eq!(sample("1/sqrt(2x-1)", &[25, 50]), Ok(vec![None, None]));
+        assert_eq!(sample("Li(1) + log(1-x)", &[30]), Ok(vec![Some(0.0)]));
+        assert_eq!(sample("a*x", &[1]), Err(Refusal::Unsupported("a has no value".into())));
+        assert!(matches!(sample("Li(-100000,100000)", &[99]), Err(Refusal::Limit(_))));
+    }
+}
