@@ -1,0 +1,140 @@
+//! The rows of a problem or a bare chain: what was written, and then what follows from it.
+
+use plog_analysis::{Origin, Part, Severity, print};
+use plog_calculus::{Case, Mix};
+use plog_syntax::{Expr, ExprKind, Head, Integrand, Problem, Sign};
+
+use super::expression::{expression, operand, polylog, sign_of};
+use super::plot::Plotter;
+use super::rows::{Rows, fits, is_shallow};
+use super::{chain, result, splits};
+use crate::math::{Formula, Math, Symbol};
+use crate::page::Element;
+
+/// Adds the rows, and tells whether the problem has been worked to its end.
+pub(super) fn add(
+    part: Part<'_>,
+    problem: &Problem,
+    rows: &mut Rows<'_>,
+    plotter: Option<&mut Plotter<'_>>,
+) -> bool {
+    let (terms, reversed) = (&problem.chain, problem.chain.notation.reversed);
+    let integrand = match (&problem.head, part.origin()) {
+        (Head::Integral(integrand), _) => Some(integrand.clone()),
+        (_, Some(Origin::Integral(integral))) => {
+            Some(Integrand { expr: result::integrand(integral, reversed), variable: 'x' })
+        }
+        _ => None,
+    };
+    if problem.head != Head::Bare {
+        rows.formula("integral", problem.head_span, integrand.as_ref().and_then(integral));
+    }
+    let opening = match part.origin() {
+        Some(Origin::Integral(integral)) => Some(("phases", phases(part, integral.case(), reversed))),
+        _ => first_product(part, problem).map(|product| ("given", product)),
+    };
+    if let Some((label, element)) = opening {
+        rows.insert(problem.head_span.end(), label, element);
+    }
+
+    let cancelled = chain::cancelled(part, terms);
+    chain::add(terms, &cancelled, rows);
+    if let Some(moves) = &problem.moves {
+        chain::add_moves(moves, rows);
+    }
+    rows.sides("result", &problem.results);
+
+    let reading = part.reading().filter(|_| !terms.terms.is_empty());
+    let groups = result::groups(part, &cancelled);
+    if let Some(reading) = reading {
+        splits::add(terms, reading, &cancelled, &groups, rows);
+    }
+    // A sum is shown only where it is the integral.
+    let is_complete = reading.is_some_and(|it| it.is_sound() && it.debts.is_empty());
+    let sum = is_complete.then(|| result::sum(&groups, reversed));
+    let is_proved = rows.worst() < Some(Severity::Warning);
+    let written = problem.results.last().filter(|_| is_proved).map(|side| &side.expr);
+    let is_grouped = groups.iter().any(|group| group.d_row.is_some() && group.i_rows.len() > 1);
+    if let Some(sum) = sum.as_ref().filter(|_| is_grouped || written.is_none()) {
+        let own_lines = if is_grouped { groups.iter().filter(|it| it.d_row.is_some()).count() } else { 0 };
+        add_sum(sum, own_lines, rows);
+    }
+    let antiderivative = sum.as_ref().or(written);
+    if let (Some(plotter), Some(integrand)) = (plotter, &integrand) {
+        plotter.add(integrand, antiderivative, rows);
+    }
+    antiderivative.is_some()
+}
+
+/// The first summands get a line each, and the rest share one.
+fn add_sum(sum: &Expr, own_lines: usize, rows: &mut Rows<'_>) {
+    let ExprKind::Sum(summands) = &sum.kind else {
+        return rows.append("sum", Element::Formula(expression(sum)));
+    };
+    let (first, rest) = summands.split_at(own_lines);
+    let lines = first.chunks(1).chain([rest]).filter(|line| !line.is_empty());
+    let lines = lines.enumerate().map(|(line, summands)| {
+        let mut formula = Formula::default();
+        for (index, (sign, summand)) in summands.iter().enumerate() {
+            formula.open(sign_of(*sign, line + index == 0));
+            formula.extend(expression(summand));
+        }
+        formula
+    });
+    let lines: Vec<_> = lines.collect();
+    if !lines.iter().all(fits) {
+        return rows.append("sum", Element::Source(sum.to_string()));
+    }
+    for (index, line) in lines.into_iter().enumerate() {
+        rows.append(if index == 0 { "sum" } else { "" }, Element::Formula(line));
+    }
+}
+
+fn integral(integrand: &Integrand) -> Option<Formula> {
+    is_shallow(&integrand.expr).then(|| {
+        let mut formula = Formula::from(Math::from(Symbol::Integral));
+        formula.extend(operand(&integrand.expr));
+        let differential = Math::name("d").then(Math::letter(integrand.variable));
+        formula.push(Math::from(Symbol::ThinSpace).then(differential));
+        formula
+    })
+}
+
+/// Says which functions the rows of a bare chain belong to.
+fn first_product(part: Part<'_>, problem: &Problem) -> Option<Element> {
+    let term = part.term(0)?;
+    let function = |factor| polylog(&result::polylog(factor, problem.chain.notation.reversed));
+    let d_row = term.d.map(|d_row| function(d_row).then(Symbol::Times)).unwrap_or_default();
+    let mut formula = Formula::from(chain::term(&problem.chain, problem.chain.terms.first()?));
+    formula.open(Math::from(Symbol::Equals).then(d_row).then(function(term.i)));
+    fits(&formula).then_some(Element::Formula(formula))
+}
+
+/// The phase matrix, for the D-row that the chain starts with.
+fn phases(part: Part<'_>, case: Case, reversed: bool) -> Element {
+    let base = case.base().number;
+    let exchanged = part.term(0).is_some_and(|first| first.functions() != case.functions);
+    let case = if exchanged { case.exchanged() } else { case };
+    let phases = case.phases();
+    let cells = [[phases.start, phases.std], [phases.transfer1, phases.empty1]];
+    let matrix = Math::matrix(&cells.map(|row| row.map(|cell| mix(cell, reversed))));
+    let [d_row, _] = case.functions;
+    let (family, argument) = (print::family(d_row.family), print::argument(d_row.argument));
+    let argument = argument.replace('-', "−");
+    Element::Captioned(matrix, format!("base case {base}, with {family}({argument}) as the D-row"))
+}
+
+/// `₊b` is the row raised and `⁺b` the row prepended. A reversed row has them at its end.
+fn mix(mix: Mix, reversed: bool) -> Math {
+    let (b, plus) = (Math::letter('b'), Math::from(Symbol::Positive));
+    let marked = |script: fn(&Math, &Math) -> Math| {
+        if reversed { script(&b, &plus) } else { script(&Math::default(), &plus).then(b.clone()) }
+    };
+    let mut terms = [(mix.prepended, marked(Math::superscript)), (mix.raised, marked(Math::subscript))];
+    terms.sort_by_key(|(coefficient, _)| -coefficient);
+    let terms = terms.into_iter().filter(|(coefficient, _)| *coefficient != 0).enumerate();
+    terms.fold(Math::default(), |sum, (index, (coefficient, row))| {
+        let sign = if coefficient > 0 { Sign::Plus } else { Sign::Minus };
+        sum.then(sign_of(sign, index == 0)).then(row)
+    })
+}

@@ -1,0 +1,135 @@
+//! Collects the rows of a section, so that comments and findings stand where they were in the text.
+
+use std::collections::BTreeSet;
+
+use plog_analysis::{Finding, Part, Severity, Span};
+use plog_syntax::{Expr, ExprKind, Side};
+
+use super::expression::{add, expression, operand};
+use crate::math::{Formula, Math, Symbol};
+use crate::page::Element;
+
+/// A formula with a wider piece would run far off the page, and is shown as written.
+const WIDEST_PIECE: usize = 200;
+/// So is an expression with more levels. TeX allows 255 groups, and a level may take three.
+const DEEPEST: usize = 50;
+
+pub(super) struct Rows<'a> {
+    text: &'a str,
+    /// Each with the offset in the block at which it belongs.
+    rows: Vec<(usize, &'static str, Element)>,
+    findings: Vec<(Span, Severity)>,
+    /// The offsets of the comments and findings, at which a chain is interrupted.
+    interruptions: BTreeSet<usize>,
+}
+
+impl<'a> Rows<'a> {
+    /// The findings count from the start of the document.
+    pub fn new(part: Part<'a>, findings: Vec<Finding>) -> Self {
+        let (rows, interruptions) = Default::default();
+        let mut new = Self { text: part.text, rows, findings: Vec::new(), interruptions };
+        for finding in findings {
+            let span = Span::new(finding.span.start() - part.start, finding.span.end() - part.start);
+            new.findings.push((span, finding.severity));
+            new.insert(span.end(), "", Element::Finding(Box::new(finding)));
+        }
+        new
+    }
+
+    /// Adds a row that belongs just before the text at an offset.
+    pub fn insert(&mut self, offset: usize, label: &'static str, element: Element) {
+        self.interruptions.insert(offset);
+        self.rows.push((offset, label, element));
+    }
+
+    /// Adds a row after all that was written.
+    pub fn append(&mut self, label: &'static str, element: Element) {
+        self.rows.push((usize::MAX, label, element));
+    }
+
+    /// Whether a comment or a finding stands after the start of one span, up to that of the next.
+    pub fn interrupted(&self, first: Span, next: Span) -> bool {
+        self.interruptions.range(first.start() + 1..).next().is_some_and(|at| *at <= next.start())
+    }
+
+    pub fn worst(&self) -> Option<Severity> {
+        self.findings.iter().map(|(_, severity)| *severity).max()
+    }
+
+    /// The worst error or warning that lies wholly in a span.
+    pub fn flag(&self, span: Span) -> Option<Severity> {
+        let inside = self.findings.iter().filter(|(at, _)| span.to(*at) == span);
+        inside.map(|(_, severity)| *severity).max().filter(|worst| *worst > Severity::Info)
+    }
+
+    pub fn source(&mut self, label: &'static str, span: Span) {
+        let text = self.text[span.range()].replace("\r\n", "\n").replace('\r', "\n");
+        self.place(span, label, Element::Source(text));
+    }
+
+    /// Adds the formula for a span, or the text of the span if there is none that fits.
+    pub fn formula(&mut self, label: &'static str, span: Span, formula: Option<Formula>) {
+        match formula.filter(fits) {
+            Some(formula) => self.place(span, label, Element::Formula(formula)),
+            None => self.source(label, span),
+        }
+    }
+
+    /// Results, or the sides of an identity, which share a row until something comes between them.
+    pub fn sides(&mut self, label: &'static str, sides: &[Side]) {
+        let span = |side: &Side| side.equals.to(side.constant.unwrap_or(side.expr.span));
+        let shares_row = |a: &Side, b: &Side| a.equals.is_empty() && !self.interrupted(span(a), span(b));
+        let runs: Vec<_> = sides.chunk_by(shares_row).collect();
+        for (index, run) in runs.into_iter().enumerate() {
+            let formula = run.iter().all(|side| is_shallow(&side.expr)).then(|| Formula {
+                pieces: run.iter().flat_map(|side| self.side(side).pieces).collect(),
+            });
+            let whole = span(&run[0]).to(span(&run[run.len() - 1]));
+            self.formula(if index == 0 { label } else { "" }, whole, formula);
+        }
+    }
+
+    fn side(&self, side: &Side) -> Formula {
+        let mut sum = Formula::default();
+        if let ExprKind::Sum(summands) = &side.expr.kind {
+            let mut start = side.equals.end();
+            for (sign, summand) in summands {
+                let first = sum.pieces.len();
+                add(&mut sum, *sign, operand(summand));
+                let flag = self.flag(Span::new(start.min(summand.span.start()), summand.span.end()));
+                sum.pieces[first..].iter_mut().for_each(|piece| piece.flag = flag);
+                start = summand.span.end();
+            }
+        } else {
+            sum = expression(&side.expr);
+        }
+        if let Some(first) = sum.pieces.first_mut().filter(|_| !side.equals.is_empty()) {
+            first.math = Math::from(Symbol::Equals).then(std::mem::take(&mut first.math));
+        }
+        if side.constant.is_some() {
+            sum.open(Math::from(Symbol::Plus).then(Math::letter('C')));
+        }
+        sum
+    }
+
+    /// What stands for a span comes before every finding that ends in it.
+    fn place(&mut self, span: Span, label: &'static str, element: Element) {
+        self.rows.push((span.start(), label, element));
+    }
+
+    pub fn finish(mut self) -> Vec<(&'static str, Element)> {
+        self.rows.sort_by_key(|(offset, ..)| *offset);
+        self.rows.into_iter().map(|(_, label, element)| (label, element)).collect()
+    }
+}
+
+pub(super) fn fits(formula: &Formula) -> bool {
+    formula.pieces.iter().all(|piece| piece.math.width <= WIDEST_PIECE)
+}
+
+pub(super) fn is_shallow(expr: &Expr) -> bool {
+    fn within(expr: &Expr, levels: usize) -> bool {
+        levels > 0 && expr.children().all(|child| within(child, levels - 1))
+    }
+    within(expr, DEEPEST)
+}

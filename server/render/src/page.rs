@@ -1,0 +1,102 @@
+//! What a typeset page holds, in either format.
+
+use plog_analysis::{Finding, Severity};
+
+use crate::math::{Formula, Math, Piece};
+
+pub(crate) struct Page {
+    pub title: String,
+    pub parts: Vec<Part>,
+}
+
+pub(crate) enum Part {
+    /// A paragraph of the comments between problems.
+    Prose(String),
+    Section(Section),
+}
+
+/// A problem, a bare chain, an identity, or text that cannot be read.
+pub(crate) struct Section {
+    pub title: String,
+    pub verdict: Verdict,
+    /// Each element with the word that stands in the margin beside it, which may be empty.
+    pub rows: Vec<(&'static str, Element)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    Right,
+    /// Nothing is wrong, but there is work left.
+    Open,
+    Doubtful,
+    Wrong,
+}
+
+impl Verdict {
+    pub fn of(worst: Option<Severity>, finished: bool) -> Self {
+        match worst {
+            Some(Severity::Error) => Self::Wrong,
+            Some(Severity::Warning) => Self::Doubtful,
+            _ if finished => Self::Right,
+            _ => Self::Open,
+        }
+    }
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Right => "checked",
+            Self::Open => "not finished",
+            Self::Doubtful => "has warnings",
+            Self::Wrong => "has errors",
+        }
+    }
+
+    /// The name of its colour, in both formats.
+    pub fn colour(self) -> &'static str {
+        match self {
+            Self::Right => "right",
+            Self::Open => Severity::Info.name(),
+            Self::Doubtful => Severity::Warning.name(),
+            Self::Wrong => Severity::Error.name(),
+        }
+    }
+}
+
+pub(crate) enum Element {
+    Formula(Formula),
+    /// A formula with a few words of ours after it.
+    Captioned(Math, String),
+    /// The writer's words.
+    Comment(String),
+    /// Our words.
+    Remark(String),
+    Finding(Box<Finding>),
+    /// Text as it was written.
+    Source(String),
+    /// This and the following are drawn in HTML only.
+    Tree(Vec<Branch>),
+    Table(Vec<Column>),
+    Plots(Vec<Plot>),
+}
+
+/// Terms that follow one from another, up to the end or a split.
+pub(crate) struct Branch {
+    /// Each with the name of the move that gives it.
+    pub terms: Vec<(&'static str, Piece)>,
+    pub branches: Vec<Branch>,
+}
+
+/// The I-rows that stand beside one D-row.
+pub(crate) struct Column {
+    /// `None` for the one-row terms.
+    pub d_row: Option<Math>,
+    pub i_rows: Vec<Math>,
+}
+
+/// A function on the interval from 0 to 1.
+pub(crate) struct Plot {
+    pub name: &'static str,
+    pub variable: char,
+    /// In order of the variable. Where the function has no real value there is `None`.
+    pub samples: Vec<(f64, Option<f64>)>,
+}
