@@ -56,7 +56,11 @@ impl fmt::Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::TooLong => {
-                write!(out, "the text is longer than the limit of {} MiB for typesetting", MAX_BYTES >> 20)
+                write!(
+                    out,
+                    "the text is longer than the limit of {} MiB for typesetting",
+                    MAX_BYTES >> 20
+                )
             }
             Self::Cancelled => out.write_str("the typesetting was cancelled"),
         }

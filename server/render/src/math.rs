@@ -173,7 +173,8 @@ impl Math {
         let mathml = rows.each_ref().map(|[left, right]| {
             format!("<mtr><mtd>{}</mtd><mtd>{}</mtd></mtr>", left.mathml, right.mathml)
         });
-        let latex = rows.each_ref().map(|[left, right]| format!("{} & {}", left.latex, right.latex));
+        let latex =
+            rows.each_ref().map(|[left, right]| format!("{} & {}", left.latex, right.latex));
         let cells = Self {
             mathml: format!("<mtable>{}</mtable>", mathml.concat()),
             latex: format!(r"\begin{{matrix}}{}\end{{matrix}}", latex.join(r" \\ ")),

@@ -29,7 +29,11 @@ fn read(text: &str) -> Vec<String> {
         });
         plain.push_str(text);
     }
-    plain.lines().filter(|line| !line.is_empty() && !line.starts_with("plot")).map(Into::into).collect()
+    plain
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with("plot"))
+        .map(Into::into)
+        .collect()
 }
 
 #[track_caller]
@@ -41,7 +45,8 @@ fn has_row(text: &str, row: &str) {
 /// The formulas of the LaTeX document, with the pieces joined and no spacing.
 fn formulas(text: &str) -> String {
     let latex = typeset(text, Format::Latex);
-    let pieces = latex.lines().filter_map(|line| line.strip_prefix(r"  \plogmath{")?.strip_suffix("}%"));
+    let pieces =
+        latex.lines().filter_map(|line| line.strip_prefix(r"  \plogmath{")?.strip_suffix("}%"));
     pieces.collect::<String>().replace("{}", "").replace(r"\,", "").replace(r"\mathrm", "")
 }
 
@@ -83,7 +88,10 @@ fn a_split_is_a_tree_a_table_and_a_grouped_sum() {
     let rows = read(text).concat();
     assert!(rows.contains("Le2(1−x);Le1(1−x);emptied;"), "{rows}");
     assert!(rows.contains("+(5);+(1,5)−(6);+(2,5)−(7);"), "{rows}");
-    assert!(rows.contains("sum: Le2(1−x)⋅Le5(x)+Le1(1−x)⋅[Le1,5(x)−Le6(x)]+Le2,5(x)−Le7(x)"), "{rows}");
+    assert!(
+        rows.contains("sum: Le2(1−x)⋅Le5(x)+Le1(1−x)⋅[Le1,5(x)−Le6(x)]+Le2,5(x)−Le7(x)"),
+        "{rows}"
+    );
 }
 
 #[test]
@@ -99,7 +107,10 @@ fn a_finding_follows_its_term_and_a_wrong_chain_has_no_sum() {
 fn nothing_unfinished_is_called_checked() {
     for text in ["int Li(2)*Li(3)/x", "(2]4) - (1]5) ...", "int x\n= x", "use ?\n(1]2) - (1,2)"] {
         let rows = read(text);
-        assert!(!rows.iter().any(|row| row.ends_with("checked") || row.starts_with("sum")), "{rows:?}");
+        assert!(
+            !rows.iter().any(|row| row.ends_with("checked") || row.starts_with("sum")),
+            "{rows:?}"
+        );
     }
 }
 

@@ -69,7 +69,13 @@ impl<'a> Sampler<'a> {
         Ok(vanishes.then_some(0.0))
     }
 
-    fn value(&mut self, expr: &Expr, variable: char, point: &RBig, bits: usize) -> Result<Complex, Failure> {
+    fn value(
+        &mut self,
+        expr: &Expr,
+        variable: char,
+        point: &RBig,
+        bits: usize,
+    ) -> Result<Complex, Failure> {
         let Self { ring, known } = self;
         ring.work.spend(cost(expr, bits))?;
         let mut leaf = |leaf: &Expr| -> Result<Value, Failure> {

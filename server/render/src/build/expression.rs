@@ -102,9 +102,10 @@ fn applied(function: Math, argument: Formula) -> Formula {
 
 fn power(base: &Expr, exponent: &Expr) -> Formula {
     let mut power = match base.kind {
-        ExprKind::Sum(_) | ExprKind::Product(_) | ExprKind::Power(..) | ExprKind::RootSum { .. } => {
-            expression(base).within(Bracket::Round)
-        }
+        ExprKind::Sum(_)
+        | ExprKind::Product(_)
+        | ExprKind::Power(..)
+        | ExprKind::RootSum { .. } => expression(base).within(Bracket::Round),
         _ => expression(base),
     };
     if let Some(last) = power.pieces.last_mut() {
@@ -164,7 +165,8 @@ fn multiplied(factors: &[&Expr]) -> Formula {
 
 fn is_fraction(expr: &Expr, written: &Formula) -> bool {
     let divides = |factors: &[(Operator, Expr)]| factors.iter().any(|it| it.0 == Operator::Over);
-    matches!(&expr.kind, ExprKind::Product(factors) if divides(factors)) && written.pieces.len() == 1
+    matches!(&expr.kind, ExprKind::Product(factors) if divides(factors))
+        && written.pieces.len() == 1
 }
 
 fn starts_with_digit(expr: &Expr) -> bool {

@@ -27,19 +27,34 @@ impl<'a> Plotter<'a> {
         Self { sampler: Sampler::new(cancel), numerators: (0..POINTS).map(numerator).collect() }
     }
 
-    pub fn add(&mut self, integrand: &Integrand, antiderivative: Option<&Expr>, rows: &mut Rows<'_>) {
+    pub fn add(
+        &mut self,
+        integrand: &Integrand,
+        antiderivative: Option<&Expr>,
+        rows: &mut Rows<'_>,
+    ) {
         let variable = integrand.variable;
         let functions = [("integrand", Some(&integrand.expr)), ("antiderivative", antiderivative)];
         let (mut plots, mut remark) = (Vec::new(), None);
         for (name, expr) in functions.into_iter().filter_map(|(name, expr)| Some((name, expr?))) {
             match self.sampler.sample(expr, variable, &self.numerators, DENOMINATOR) {
                 Ok(values) if values.iter().any(Option::is_some) => {
-                    let points = self.numerators.iter().map(|n| f64::from(*n) / f64::from(DENOMINATOR));
+                    let points =
+                        self.numerators.iter().map(|n| f64::from(*n) / f64::from(DENOMINATOR));
                     plots.push(Plot { name, variable, samples: points.zip(values).collect() });
                 }
-                Ok(_) => _ = remark.get_or_insert(format!("The {name} has no real value between 0 and 1.")),
-                Err(Refusal::Limit(_)) => _ = remark.get_or_insert(format!("The {name} is not drawn: that would take too long.")),
-                Err(reason) => _ = remark.get_or_insert(format!("The {name} is not drawn: {reason}.")),
+                Ok(_) => {
+                    _ = remark
+                        .get_or_insert(format!("The {name} has no real value between 0 and 1."))
+                }
+                Err(Refusal::Limit(_)) => {
+                    _ = remark.get_or_insert(format!(
+                        "The {name} is not drawn: that would take too long."
+                    ))
+                }
+                Err(reason) => {
+                    _ = remark.get_or_insert(format!("The {name} is not drawn: {reason}."))
+                }
             }
         }
         let label = if plots.is_empty() { "plot" } else { "" };

@@ -30,7 +30,9 @@ pub(super) fn add(
         rows.formula("integral", problem.head_span, integrand.as_ref().and_then(integral));
     }
     let opening = match part.origin() {
-        Some(Origin::Integral(integral)) => Some(("phases", phases(part, integral.case(), reversed))),
+        Some(Origin::Integral(integral)) => {
+            Some(("phases", phases(part, integral.case(), reversed)))
+        }
         _ => first_product(part, problem).map(|product| ("given", product)),
     };
     if let Some((label, element)) = opening {
@@ -56,7 +58,8 @@ pub(super) fn add(
     let written = problem.results.last().filter(|_| is_proved).map(|side| &side.expr);
     let is_grouped = groups.iter().any(|group| group.d_row.is_some() && group.i_rows.len() > 1);
     if let Some(sum) = sum.as_ref().filter(|_| is_grouped || written.is_none()) {
-        let own_lines = if is_grouped { groups.iter().filter(|it| it.d_row.is_some()).count() } else { 0 };
+        let own_lines =
+            if is_grouped { groups.iter().filter(|it| it.d_row.is_some()).count() } else { 0 };
         add_sum(sum, own_lines, rows);
     }
     let antiderivative = sum.as_ref().or(written);
@@ -130,7 +133,8 @@ fn mix(mix: Mix, reversed: bool) -> Math {
     let marked = |script: fn(&Math, &Math) -> Math| {
         if reversed { script(&b, &plus) } else { script(&Math::default(), &plus).then(b.clone()) }
     };
-    let mut terms = [(mix.prepended, marked(Math::superscript)), (mix.raised, marked(Math::subscript))];
+    let mut terms =
+        [(mix.prepended, marked(Math::superscript)), (mix.raised, marked(Math::subscript))];
     terms.sort_by_key(|(coefficient, _)| -coefficient);
     let terms = terms.into_iter().filter(|(coefficient, _)| *coefficient != 0).enumerate();
     terms.fold(Math::default(), |sum, (index, (coefficient, row))| {

@@ -116,14 +116,19 @@ mod tests {
     #[test]
     fn the_grouped_sum_is_the_integral_in_all_32_cases() {
         for (case, rows) in Case::all().flat_map(|case| [[2, 1], [0, 2]].map(|rows| (case, rows))) {
-            let factor = |at: usize, row: &[i64]| Factor { function: case.functions[at], row: Row::new(row).unwrap() };
+            let factor = |at: usize, row: &[i64]| Factor {
+                function: case.functions[at],
+                row: Row::new(row).unwrap(),
+            };
             let factors = [factor(0, &rows), factor(1, &[3, 2])];
-            let integral = Integral { sign: calculus::Sign::Plus, factors, denominator: case.denominator };
+            let integral =
+                Integral { sign: calculus::Sign::Plus, factors, denominator: case.denominator };
             let text = solve(&print::integrand(&integral, false), None).unwrap().problem.unwrap();
             let document = Document::new(text.clone());
             let part = document.parts().next().unwrap();
             let sum = sum(&groups(part, &cancelled(part, &part.problem().unwrap().chain)), false);
-            let verdict = check_antiderivative(&integrand(&integral, false), &sum, &AtomicBool::new(false));
+            let verdict =
+                check_antiderivative(&integrand(&integral, false), &sum, &AtomicBool::new(false));
             assert!(matches!(verdict, Ok(Verdict::Proved)), "{text}{sum}: {verdict:?}");
         }
     }

@@ -29,7 +29,8 @@ impl<'a> Rows<'a> {
         let (rows, interruptions) = Default::default();
         let mut new = Self { text: part.text, rows, findings: Vec::new(), interruptions };
         for finding in findings {
-            let span = Span::new(finding.span.start() - part.start, finding.span.end() - part.start);
+            let span =
+                Span::new(finding.span.start() - part.start, finding.span.end() - part.start);
             new.findings.push((span, finding.severity));
             new.insert(span.end(), "", Element::Finding(Box::new(finding)));
         }
@@ -78,7 +79,8 @@ impl<'a> Rows<'a> {
     /// Results, or the sides of an identity, which share a row until something comes between them.
     pub fn sides(&mut self, label: &'static str, sides: &[Side]) {
         let span = |side: &Side| side.equals.to(side.constant.unwrap_or(side.expr.span));
-        let shares_row = |a: &Side, b: &Side| a.equals.is_empty() && !self.interrupted(span(a), span(b));
+        let shares_row =
+            |a: &Side, b: &Side| a.equals.is_empty() && !self.interrupted(span(a), span(b));
         let runs: Vec<_> = sides.chunk_by(shares_row).collect();
         for (index, run) in runs.into_iter().enumerate() {
             let formula = run.iter().all(|side| is_shallow(&side.expr)).then(|| Formula {
@@ -96,7 +98,8 @@ impl<'a> Rows<'a> {
             for (sign, summand) in summands {
                 let first = sum.pieces.len();
                 add(&mut sum, *sign, operand(summand));
-                let flag = self.flag(Span::new(start.min(summand.span.start()), summand.span.end()));
+                let flag =
+                    self.flag(Span::new(start.min(summand.span.start()), summand.span.end()));
                 sum.pieces[first..].iter_mut().for_each(|piece| piece.flag = flag);
                 start = summand.span.end();
             }

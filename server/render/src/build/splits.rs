@@ -74,7 +74,8 @@ impl Tree<'_> {
 
 fn column(group: &Group<'_>, reversed: bool) -> Column {
     let i_rows = group.i_rows.iter().map(|&(coefficient, i_row)| {
-        let count = if coefficient.abs() > 1 { Math::number(coefficient.abs()) } else { Math::default() };
+        let count =
+            if coefficient.abs() > 1 { Math::number(coefficient.abs()) } else { Math::default() };
         let row: Vec<_> = i_row.row.entries().collect();
         sign(coefficient > 0).then(count).then(entries(&row, reversed).within(Bracket::Round))
     });

@@ -33,7 +33,9 @@ impl Display for Html<'_> {
         )?;
         for part in &self.0.parts {
             match part {
-                Part::Prose(text) => writeln!(out, r#"<p class="prose" dir="auto">{}</p>"#, Text(text))?,
+                Part::Prose(text) => {
+                    writeln!(out, r#"<p class="prose" dir="auto">{}</p>"#, Text(text))?
+                }
                 Part::Section(section) => write_section(out, section)?,
             }
         }
@@ -62,9 +64,14 @@ fn write_element(out: &mut Formatter<'_>, element: &Element) -> fmt::Result {
         }
         Element::Captioned(math, caption) => {
             let (math, caption) = (MathMl(math), Text(caption));
-            write!(out, r#"<div class="formula">{math} <span class="caption">{caption}</span></div>"#)
+            write!(
+                out,
+                r#"<div class="formula">{math} <span class="caption">{caption}</span></div>"#
+            )
         }
-        Element::Comment(text) => write!(out, r#"<p class="comment" dir="auto">{}</p>"#, Text(text)),
+        Element::Comment(text) => {
+            write!(out, r#"<p class="comment" dir="auto">{}</p>"#, Text(text))
+        }
         Element::Remark(text) => write!(out, r#"<p class="remark">{}</p>"#, Text(text)),
         Element::Finding(finding) => write_finding(out, finding),
         Element::Source(text) => write!(out, "<pre>{}</pre>", Text(text)),

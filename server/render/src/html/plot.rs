@@ -15,7 +15,10 @@ pub(super) fn write(out: &mut Formatter<'_>, plot: &Plot) -> fmt::Result {
     let Some(axis) = Axis::around(samples) else { return Ok(()) };
     let (right, bottom) = (LEFT + WIDTH, TOP + HEIGHT);
     write!(out, "<figure><figcaption>{name}</figcaption>")?;
-    write!(out, r#"<svg viewBox="0 0 320 170" role="img" aria-label="the {name} for {variable} from 0 to 1">"#)?;
+    write!(
+        out,
+        r#"<svg viewBox="0 0 320 170" role="img" aria-label="the {name} for {variable} from 0 to 1">"#
+    )?;
     for tick in axis.first..=axis.last {
         let y = TOP + axis.y(tick as f64 * axis.step);
         let class = if tick == 0 { r#" class="zero""# } else { "" };
@@ -35,7 +38,8 @@ pub(super) fn write(out: &mut Formatter<'_>, plot: &Plot) -> fmt::Result {
         let y = value.map(|value| axis.y(value).clamp(-20.0 * HEIGHT, 20.0 * HEIGHT));
         if let Some(y) = y {
             // From above the picture to below it in one step is a pole, not a line.
-            let joined = last_y.is_some_and(|last: f64| last.min(y) >= 0.0 || last.max(y) <= HEIGHT);
+            let joined =
+                last_y.is_some_and(|last: f64| last.min(y) >= 0.0 || last.max(y) <= HEIGHT);
             write!(out, "{}{:.1} {y:.1}", if joined { 'L' } else { 'M' }, x * WIDTH)?;
         }
         last_y = y;
@@ -71,7 +75,8 @@ impl Axis {
 
         let least_step = (high - low) / 5.0;
         let power = 10f64.powf(least_step.log10().floor());
-        let step = [1.0, 2.0, 5.0, 10.0].map(|m| m * power).into_iter().find(|s| *s >= least_step)?;
+        let step =
+            [1.0, 2.0, 5.0, 10.0].map(|m| m * power).into_iter().find(|s| *s >= least_step)?;
         let (first, last) = ((low / step).floor() as i64, (high / step).ceil() as i64);
         step.is_finite().then_some(Self { first, last, step })
     }
@@ -98,7 +103,8 @@ mod tests {
 
     fn labels(function: impl Fn(f64) -> f64) -> Vec<String> {
         let points = (0..50).map(|at| (f64::from(at) + 0.5) / 50.0);
-        let axis = Axis::around(&points.map(|x| (x, Some(function(x)))).collect::<Vec<_>>()).unwrap();
+        let axis =
+            Axis::around(&points.map(|x| (x, Some(function(x)))).collect::<Vec<_>>()).unwrap();
         (axis.first..=axis.last).map(|tick| axis.label(tick)).collect()
     }
 

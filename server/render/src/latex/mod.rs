@@ -66,7 +66,10 @@ fn write_element(out: &mut Formatter<'_>, element: &Element) -> fmt::Result {
         Element::Source(text) => writeln!(out, r"{{\small\ttfamily {}}}", Text(text)),
         Element::Finding(finding) => {
             let (severity, code) = (finding.severity.name(), finding.code.name());
-            write!(out, r"{{\small\textcolor{{{severity}}}{{\textbf{{{severity}: {code}}}}}\quad ")?;
+            write!(
+                out,
+                r"{{\small\textcolor{{{severity}}}{{\textbf{{{severity}: {code}}}}}\quad "
+            )?;
             // Findings quote the text in backticks.
             for (index, part) in finding.full_message("\n").split('`').enumerate() {
                 let font = if index % 2 == 1 { r"\ttfamily " } else { "" };

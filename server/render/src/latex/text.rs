@@ -34,7 +34,9 @@ impl Display for Text<'_> {
                 '~' => out.write_str(r"\textasciitilde{}")?,
                 '`' => out.write_str(r"\textasciigrave{}")?,
                 // Doubled, these would be a dash or a quotation mark.
-                '-' | '<' | '>' | ',' | '\'' if characters.peek() == Some(&c) => write!(out, "{c}{{}}")?,
+                '-' | '<' | '>' | ',' | '\'' if characters.peek() == Some(&c) => {
+                    write!(out, "{c}{{}}")?
+                }
                 c if c.is_control() => write!(out, r"\plogmissing{{{:04X}}}", u32::from(c))?,
                 c => c.fmt(out)?,
             }
@@ -62,7 +64,8 @@ pub(super) fn declaration(c: char) -> Option<String> {
     if is_latin || KNOWN_PUNCTUATION.contains(c) {
         return None;
     }
-    let script = |all: &str| Some("0123456789+-=()".as_bytes()[all.chars().position(|it| it == c)?] as char);
+    let script =
+        |all: &str| Some("0123456789+-=()".as_bytes()[all.chars().position(|it| it == c)?] as char);
     let meaning = if let Some(name) = math_character(c) {
         format!(r"\ensuremath{{{name}}}")
     } else if let Some(plain) = script("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎") {
@@ -73,7 +76,9 @@ pub(super) fn declaration(c: char) -> Option<String> {
         r"\space".to_owned()
     } else if matches!(c, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FE0F}' | '\u{FEFF}') {
         String::new()
-    } else if let Some(plain) = c.nfkc().next().filter(|_| c >= '\u{1D400}').filter(char::is_ascii_alphanumeric) {
+    } else if let Some(plain) =
+        c.nfkc().next().filter(|_| c >= '\u{1D400}').filter(char::is_ascii_alphanumeric)
+    {
         format!(r"\ensuremath{{{plain}}}")
     } else {
         format!(r"\plogmissing{{{:04X}}}", u32::from(c))
