@@ -50,7 +50,7 @@ function act(cwd: string, inputs: Record<string, string> = {}): Outcome & { outp
     for (const [name, value] of Object.entries(step.env ?? {})) {
       env[name] = value.replace(/\$\{\{ inputs\.([\w-]+) \}\}/g, input);
     }
-    outcome = run("bash", ["-eo", "pipefail", "-c", step.run], { cwd, env });
+    outcome = run("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], { cwd, env });
   }
   return { ...outcome, outputs: read(temp, "outputs") };
 }
@@ -96,7 +96,7 @@ test("Action: warnings and layout fail it only when asked", () => {
 test("GitLab: the job installs plog once, and fails on wrong work", () => {
   const job = yaml.parse(read(FOLDER, "gitlab-ci.yml")) as { plog: { script: string[] } };
   const env = { PATH: PATH_WITH_CARGO, PLOG_REPOSITORY: `file://${ROOT}`, PLOG_TAG: "v0" };
-  const runJob = (cwd: string) => run("bash", ["-ec", job.plog.script.join("\n")], { cwd, env });
+  const runJob = (cwd: string) => run("sh", ["-ec", job.plog.script.join("\n")], { cwd, env });
   const right = scratch({ "a.plog": RIGHT });
   assert.equal(runJob(right).status, 0);
   assert.equal(runJob(right).status, 0, "with the build from the cache");

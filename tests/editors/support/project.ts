@@ -10,7 +10,7 @@ export const ROOT = path.resolve(import.meta.dirname, "../../..");
 export const PLOG = path.join(ROOT, "target/debug/plog");
 
 /** How long anything may take. Only a failing test waits this long, so it can suit a busy machine. */
-export const PATIENCE_MS = 120_000;
+export const PATIENCE_MS = Number(process.env.PLOG_TEST_PATIENCE_MS ?? 120_000);
 
 /** `PATH` without any plog that the person who runs the tests has installed. */
 export const PATH_WITHOUT_PLOG = (process.env.PATH ?? "")

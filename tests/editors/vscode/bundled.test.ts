@@ -174,7 +174,7 @@ test("VS Code: the preview follows the text, under a policy that allows nothing 
   await code.inEditor(".view-lines").click();
   await press("Control+End");
   await code.page.keyboard.type(" + (1,5)");
-  await page.locator(".result").waitFor();
+  await page.getByText("checked", { exact: true }).waitFor();
   await page.locator(".finding").waitFor({ state: "detached" });
   await code.command("View: Close Editors in Other Groups");
 });

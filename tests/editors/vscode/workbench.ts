@@ -6,8 +6,9 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 
-import { chromium, type Browser, type Locator, type Page } from "playwright-core";
+import type { Browser, Locator, Page } from "playwright-core";
 
+import { launchChromium } from "../support/browser.ts";
 import {
   eventually,
   PATH_WITHOUT_PLOG,
@@ -53,15 +54,7 @@ export class Workbench {
 
   async start(setup: Setup): Promise<void> {
     const origin = await this.serve(setup);
-    this.browser = await chromium.launch({
-      executablePath: succeed("sh", ["-c", "command -v chromium"]).trim(),
-      args: [
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--disable-quic",
-      ],
-    });
+    this.browser = await launchChromium();
     const context = await this.browser.newContext({ viewport: { width: 1400, height: 800 } });
     context.setDefaultTimeout(PATIENCE_MS);
     await context.route(

@@ -59,7 +59,9 @@ end
 ---Asks about the current buffer and waits; CTRL-C ends the wait. A failure is reported here.
 ---@return boolean answered, any result
 function M.ask(client, method, params)
-  local response, reason = client:request_sync(method, params, TIMEOUT_MS, 0)
+  -- Given the buffer 0, Neovim 0.11 does not first send the changes that it is holding back.
+  local buffer = vim.api.nvim_get_current_buf()
+  local response, reason = client:request_sync(method, params, TIMEOUT_MS, buffer)
   if not response or response.err then
     M.warn("no answer from the server: " .. (response and response.err.message or reason or "it has stopped"))
     return false
