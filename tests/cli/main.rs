@@ -4,10 +4,12 @@ mod check;
 mod commands;
 mod encodings;
 mod fix;
+mod fmt;
 mod formats;
 mod harness;
 mod markdown;
 mod numbers;
+mod render;
 #[cfg(unix)]
 mod unix;
 mod walk;

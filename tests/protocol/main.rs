@@ -9,6 +9,7 @@ mod malformed;
 mod positions;
 mod soak;
 mod text;
+mod typesetting;
 mod wire;
 
 const RIGHT: &str = "int Li(2) * Li(3) / x\n  (2]4) - (1]5) + (1,5)\n";

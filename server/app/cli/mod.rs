@@ -7,7 +7,9 @@ mod console;
 mod eval;
 mod explain;
 mod files;
+mod fmt;
 mod lsp;
+mod render;
 mod report;
 mod solve;
 
@@ -31,6 +33,10 @@ enum Command {
     Solve(solve::Args),
     /// Print the value of an expression, with every digit right
     Eval(eval::Args),
+    /// Typeset a file as HTML or LaTeX, with its findings in place
+    Render(render::Args),
+    /// Put files into the standard layout
+    Fmt(fmt::Args),
     /// Say what a diagnostic code means
     Explain(explain::Args),
     /// Run the language server on standard input and output
@@ -49,6 +55,8 @@ impl Command {
             Self::Complete(args) => complete::run(&args),
             Self::Solve(args) => solve::run(&args),
             Self::Eval(args) => eval::run(&args),
+            Self::Render(args) => render::run(&args),
+            Self::Fmt(args) => fmt::run(&args),
             Self::Explain(args) => explain::run(&args),
             Self::Lsp(_) => lsp::run(),
             Self::Completions(args) => completions::run(&args),

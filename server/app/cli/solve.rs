@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::Exit;
 use super::console;
-use super::report;
+use super::{render, report};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -39,6 +39,10 @@ enum Format {
     Mathematica,
     /// The result alone, for GiNaC and its shell ginsh
     Ginac,
+    /// The problem, as a document for pdflatex
+    Latex,
+    /// The problem, as one page that needs no other file
+    Html,
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
@@ -55,9 +59,12 @@ pub fn run(args: &Args) -> Result<Exit> {
         (Format::Ginac, Some(result)) => return export(result, System::Ginac),
         _ => {}
     }
-    match (args.format, &solution.problem) {
+    let typeset = |problem, format| render::print("Solution", &[problem], format);
+    match (args.format, solution.problem.as_deref().filter(|_| solution.result.is_some())) {
         (Format::Json, _) => console::print(&json(&solution)?)?,
-        (Format::Plog, Some(problem)) if solution.result.is_some() => console::print(problem)?,
+        (Format::Plog, Some(problem)) => console::print(problem)?,
+        (Format::Latex, Some(problem)) => typeset(problem, render::Format::Latex)?,
+        (Format::Html, Some(problem)) => typeset(problem, render::Format::Html)?,
         _ => {
             let reason = solution.reason.as_deref().unwrap_or("there is no answer");
             console::note(format_args!("{}: {reason}", solution.status.name()));

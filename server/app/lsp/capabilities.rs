@@ -64,6 +64,7 @@ pub fn offered_to(client: Abilities) -> ServerCapabilities {
         text_document_sync: Some(sync.into()),
         diagnostic_provider: (client.pulls_diagnostics)
             .then_some(DiagnosticServerCapabilities::Options(pull)),
+        document_formatting_provider: Some(OneOf::Left(true)),
         inlay_hint_provider: Some(OneOf::Left(true)),
         code_action_provider: Some(actions.into()),
         ..Default::default()

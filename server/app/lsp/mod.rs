@@ -21,6 +21,8 @@ use self::server::Server;
 /// Serves one client until it leaves. Returns whether it sent `shutdown` first.
 pub fn serve(input: impl BufRead, output: impl Write + Send + 'static) -> io::Result<bool> {
     let client = Client::new(output);
-    let (service, _) = LspService::build(|_| Server::new(client.clone())).finish();
+    let (service, _) = LspService::build(|_| Server::new(client.clone()))
+        .custom_method(requests::preview::METHOD, Server::preview)
+        .finish();
     transport::run(input, &client, service)
 }

@@ -13,7 +13,7 @@ use super::buffer::Buffer;
 use super::capabilities::{self, Abilities};
 use super::client::Client;
 use super::diagnostics::{self, PATIENCE_AT_A_KEYSTROKE, PATIENCE_OTHERWISE};
-use super::requests::{self, answer};
+use super::requests::{self, answer, preview};
 use super::settings;
 use super::state::{Open, State, lock};
 
@@ -24,6 +24,10 @@ pub struct Server {
 impl Server {
     pub fn new(client: Client) -> Self {
         Self { state: Arc::new(State::new(client)) }
+    }
+
+    pub async fn preview(&self, params: preview::Params) -> Result<Option<preview::Preview>> {
+        answer(&self.state, params, preview::handle).await
     }
 }
 
@@ -95,6 +99,10 @@ impl LanguageServer for Server {
         params: DocumentDiagnosticParams,
     ) -> Result<DocumentDiagnosticReportResult> {
         diagnostics::pull(&self.state, &params.text_document.uri).await
+    }
+
+    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+        answer(&self.state, params, requests::formatting::handle).await
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {

@@ -62,6 +62,13 @@ impl Input {
         Ok(bytes.map_or_else(Source::too_large, |bytes| Source::decode(bytes, language)))
     }
 
+    /// For a command that has no findings in which to say that a file is not text.
+    pub fn read_text(&self) -> Result<Source> {
+        let source = self.read()?;
+        source.require_text().with_context(|| format!("cannot read {}", self.name))?;
+        Ok(source)
+    }
+
     /// `None` past the size limit.
     fn read_bytes(&self) -> Result<Option<Vec<u8>>> {
         const LIMIT: u64 = MAX_TEXT_BYTES as u64;

@@ -124,11 +124,16 @@ impl Source {
         })
     }
 
-    /// The file in the encoding that it came in.
-    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+    pub(super) fn require_text(&self) -> Result<()> {
         if let Content::Unreadable(finding) = &self.content {
             bail!("{}", finding.message);
         }
+        Ok(())
+    }
+
+    /// The file in the encoding that it came in.
+    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+        self.require_text()?;
         Ok(self.encoding.encode(&self.text))
     }
 

@@ -2,7 +2,9 @@
 //! parameters to the result.
 
 pub mod code_action;
+pub mod formatting;
 pub mod inlay_hint;
+pub mod preview;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -56,5 +58,7 @@ macro_rules! about_document {
 
 about_document! {
     CodeActionParams => text_document,
+    DocumentFormattingParams => text_document,
     InlayHintParams => text_document,
+    preview::Params => text_document,
 }

@@ -1,0 +1,33 @@
+//! Formatting, and the preview.
+
+use serde_json::json;
+
+use crate::editor::*;
+use crate::*;
+
+#[test]
+fn formatting_sends_edits_of_the_gaps_alone() {
+    let options = json!({ "options": { "tabSize": 8, "insertSpaces": false } });
+    for mut editor in editors("# 𝑥\r\n∫ Li₂(x) · Li₃(x) / x\r(2⌋ 4)−(1⌋5) \r\nint  (")
+    {
+        let edits = editor.ask("formatting", options.clone());
+        assert_eq!(field(&list(edits.clone()), "newText"), ["\r  ", "", " ", " ", "\r\n"]);
+        editor.apply(&json!({ "changes": { &editor.uri: edits } }));
+        assert_eq!(editor.text.string, "# 𝑥\r\n∫ Li₂(x) · Li₃(x) / x\r  (2⌋4) − (1⌋5)\r\nint  (");
+        assert_eq!(editor.ask("formatting", options.clone()), json!([]));
+    }
+}
+
+#[test]
+fn the_preview_shows_the_text_as_it_is_now() {
+    for mut editor in editors(WRONG_SIGN) {
+        let params = json!({ "textDocument": { "uri": editor.uri } });
+        let page = editor.request("plog/preview", params.clone());
+        assert!(string(&page["html"]).contains("wrong-sign"));
+        editor.replace("+ (1]5)", "- (1]5)");
+        let page = editor.request("plog/preview", params.clone());
+        assert!(string(&page["html"]).contains(">checked<"));
+        editor.close();
+        assert!(editor.request("plog/preview", params).is_null());
+    }
+}
