@@ -12,6 +12,16 @@ pub enum Unit {
     Char,
 }
 
+impl Unit {
+    pub fn width(self, text: &str) -> usize {
+        match self {
+            Self::Utf8 => text.len(),
+            Self::Utf16 => text.chars().map(char::len_utf16).sum(),
+            Self::Char => text.chars().count(),
+        }
+    }
+}
+
 /// A line and a column, both from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {

@@ -3,10 +3,12 @@
 mod actions;
 mod diagnostics;
 mod editor;
+mod features;
 mod hints;
 mod lifecycle;
 mod malformed;
 mod positions;
+mod proofs;
 mod soak;
 mod text;
 mod typesetting;

@@ -13,6 +13,16 @@ pub fn requests(text: &Text, position: Value) -> Vec<(&'static str, Value)> {
     vec![
         ("inlayHint", json!({ "range": rest })),
         ("codeAction", json!({ "range": range, "context": { "diagnostics": [] } })),
+        ("hover", json!({ "position": position })),
+        ("completion", json!({ "position": position })),
+        ("definition", json!({ "position": position })),
+        ("documentHighlight", json!({ "position": position })),
+        ("selectionRange", json!({ "positions": [position] })),
+        ("semanticTokens/range", json!({ "range": rest })),
+        ("semanticTokens/full", json!({})),
+        ("documentSymbol", json!({})),
+        ("foldingRange", json!({})),
+        ("codeLens", json!({})),
     ]
 }
 

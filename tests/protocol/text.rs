@@ -85,10 +85,29 @@ impl Text {
         &self.string[self.bytes(range)]
     }
 
+    /// The text, the type and the modifiers of each semantic token.
+    pub fn tokens(&self, result: &Value) -> Vec<(&str, usize, usize)> {
+        let data: Vec<usize> = serde_json::from_value(result["data"].clone()).unwrap();
+        let (mut line, mut column, mut end) = (0, 0, 0);
+        let token = |numbers: &[usize]| {
+            (line, column) =
+                (line + numbers[0], numbers[1] + if numbers[0] == 0 { column } else { 0 });
+            let at = |column| self.offset(&json!({ "line": line, "character": column }));
+            let start = at(column);
+            assert!(
+                std::mem::replace(&mut end, at(column + numbers[2])) <= start,
+                "tokens overlap"
+            );
+            (&self.string[start..end], numbers[3], numbers[4])
+        };
+        data.chunks(5).map(token).collect()
+    }
+
     /// Panics unless every position anywhere in a result is a place in this text.
     pub fn assert_holds_positions_of(&self, result: &Value) {
         match result {
             Value::Object(fields) if fields.contains_key("character") => _ = self.offset(result),
+            Value::Object(fields) if fields.contains_key("data") => _ = self.tokens(result),
             Value::Object(fields) => {
                 fields.values().for_each(|it| self.assert_holds_positions_of(it))
             }

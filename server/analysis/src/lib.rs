@@ -11,6 +11,7 @@ mod document;
 mod edit;
 mod finding;
 mod hints;
+pub mod ide;
 pub mod limits;
 mod origin;
 mod part;

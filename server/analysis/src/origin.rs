@@ -18,10 +18,7 @@ pub enum Origin {
 impl Origin {
     /// `None` if the head is not one that chains solve, or its functions are unknown.
     pub(crate) fn of(head: &Head, setting: Setting) -> Option<Self> {
-        let case = Case {
-            functions: setting.functions.map(|(f, u)| function(f, u)),
-            denominator: argument(setting.denominator),
-        };
+        let case = case(setting);
         match head {
             Head::Integral(integrand) => integral(integrand).map(Self::Integral),
             _ if setting.unknown => None,
@@ -47,6 +44,12 @@ impl Origin {
             Self::Given(_) => None,
         }
     }
+}
+
+/// The functions and the denominator that a `use` line gives.
+pub(crate) fn case(setting: Setting) -> Case {
+    let functions = setting.functions.map(|(f, u)| function(f, u));
+    Case { functions, denominator: argument(setting.denominator) }
 }
 
 /// Recognises two polylogarithms over `x` or `1-x`, in any order and with any sign.

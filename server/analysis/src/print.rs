@@ -3,8 +3,10 @@
 use plog_calculus::{
     Argument, Case, Factor, Family, Function, Integral, Move, RowRef, Side, Sign, Term,
 };
-use plog_syntax::Notation;
+use plog_syntax::{Notation, Setting};
 use rustc_hash::FxHashMap;
+
+use crate::origin;
 
 /// How terms are spelt. The default is plain `.plog` with commas and forward rows.
 #[derive(Clone, Debug)]
@@ -175,6 +177,19 @@ pub fn integrand(integral: &Integral, reversed: bool) -> String {
 pub fn case(case: Case) -> String {
     let [f, g] = case.functions.map(|f| format!("{}({})", family(f.family), argument(f.argument)));
     format!("{f} * {g} / {}", denominator(case.denominator))
+}
+
+/// The shortest `use` line that gives this setting.
+pub(crate) fn use_line(setting: Setting) -> String {
+    let Notation { compact, reversed } = setting.notation;
+    let functions = match case(origin::case(setting)).as_str() {
+        "Li(x) * Li(x) / x" if compact || reversed => String::new(),
+        "Li(x) * Li(x) / x" => " Li".to_owned(),
+        "Le(x) * Le(x) / x" => " Le".to_owned(),
+        other => format!(" {other}"),
+    };
+    let word = |on: bool, word| if on { word } else { "" };
+    format!("use{functions}{}{}", word(reversed, " reversed"), word(compact, " compact"))
 }
 
 /// `std -> transfer1 -> std^2 -> empty1`

@@ -2,7 +2,7 @@
 
 use lsp_types::*;
 
-use super::requests::code_action;
+use super::requests::{code_action, complete_at, completion, semantic_tokens};
 use crate::lines::Unit;
 
 /// The client's capabilities that change what the server sends.
@@ -15,6 +15,9 @@ pub struct Abilities {
     pub takes_versioned_edits: bool,
     pub answers_configuration: bool,
     pub registers_configuration: bool,
+    pub shows_markdown: bool,
+    pub expands_snippets: bool,
+    pub takes_document_symbols: bool,
 }
 
 impl Abilities {
@@ -34,6 +37,14 @@ impl Abilities {
             // Either one implies `documentChanges`. Neovim announces only the second.
             takes_versioned_edits: (workspace.workspace_edit)
                 .is_some_and(|it| yes(it.document_changes) || it.resource_operations.is_some()),
+            shows_markdown: (document.hover.and_then(|it| it.content_format))
+                .is_some_and(|formats| formats.contains(&MarkupKind::Markdown)),
+            expands_snippets: yes(document
+                .completion
+                .and_then(|it| it.completion_item?.snippet_support)),
+            takes_document_symbols: yes(document
+                .document_symbol
+                .and_then(|it| it.hierarchical_document_symbol_support)),
             answers_configuration: yes(workspace.configuration),
             registers_configuration: yes(workspace
                 .did_change_configuration
@@ -67,6 +78,19 @@ pub fn offered_to(client: Abilities) -> ServerCapabilities {
         document_formatting_provider: Some(OneOf::Left(true)),
         inlay_hint_provider: Some(OneOf::Left(true)),
         code_action_provider: Some(actions.into()),
+        code_lens_provider: Some(CodeLensOptions { resolve_provider: None }),
+        execute_command_provider: Some(ExecuteCommandOptions {
+            commands: vec![complete_at::COMMAND.into()],
+            ..Default::default()
+        }),
+        hover_provider: Some(true.into()),
+        completion_provider: Some(completion::options()),
+        definition_provider: Some(OneOf::Left(true)),
+        document_highlight_provider: Some(OneOf::Left(true)),
+        document_symbol_provider: Some(OneOf::Left(true)),
+        folding_range_provider: Some(true.into()),
+        selection_range_provider: Some(true.into()),
+        semantic_tokens_provider: Some(semantic_tokens::options().into()),
         ..Default::default()
     }
 }

@@ -12,7 +12,7 @@ use tokio::sync::watch;
 use tower_lsp::jsonrpc::Result;
 
 use super::buffer::Snapshot;
-use super::state::{CancelOnDrop, Open, Proving, State, lock};
+use super::state::{CancelOnDrop, Open, Proofs, Proving, State, lock};
 
 /// How long diagnostics wait for proofs, so that most need not be sent twice.
 pub const PATIENCE_AT_A_KEYSTROKE: Duration = Duration::from_millis(4);
@@ -55,7 +55,7 @@ fn start_proofs(state: Arc<State>, snapshot: Snapshot, in_time: mpsc::SyncSender
             }
         }
     });
-    Proving { _cancel: cancel, running: receiver }
+    Proving { _cancel: cancel, proofs: Proofs(receiver) }
 }
 
 fn push(state: &State, snapshot: &Snapshot) {
@@ -65,18 +65,15 @@ fn push(state: &State, snapshot: &Snapshot) {
 }
 
 /// Waits for the proofs, unless they are slow and the client can be told to ask again.
-pub async fn pull(state: &Arc<State>, uri: &Url) -> Result<DocumentDiagnosticReportResult> {
-    let (snapshot, running) = match lock(&state.documents).get(uri) {
-        Some(open) => (open.buffer.snapshot(), open.proving.as_ref().map(|it| it.running.clone())),
-        None => (None, None),
-    };
-    if let Some(mut running) = running {
+pub async fn pull(state: &State, uri: &Url) -> Result<DocumentDiagnosticReportResult> {
+    let snapshot = state.snapshot(uri);
+    if let Some(mut proofs) = state.proofs(uri) {
         if !state.abilities().refreshes_diagnostics {
-            let _ended = running.changed().await;
-        } else if tokio::time::timeout(PATIENCE_OTHERWISE, running.changed()).await.is_err() {
+            proofs.ended().await;
+        } else if tokio::time::timeout(PATIENCE_OTHERWISE, proofs.ended()).await.is_err() {
             let client = state.client.clone();
             tokio::spawn(async move {
-                let _ended = running.changed().await;
+                proofs.ended().await;
                 client.refresh::<WorkspaceDiagnosticRefresh>();
             });
         }

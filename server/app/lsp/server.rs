@@ -5,7 +5,7 @@ use std::sync::Arc;
 use lsp_types::notification::{DidChangeConfiguration, Notification};
 use lsp_types::request::RegisterCapability;
 use lsp_types::*;
-use serde_json::json;
+use serde_json::{Value, json};
 use tower_lsp::LanguageServer;
 use tower_lsp::jsonrpc::Result;
 
@@ -13,7 +13,7 @@ use super::buffer::Buffer;
 use super::capabilities::{self, Abilities};
 use super::client::Client;
 use super::diagnostics::{self, PATIENCE_AT_A_KEYSTROKE, PATIENCE_OTHERWISE};
-use super::requests::{self, answer, preview};
+use super::requests::{self, answer, answer_after_proofs, preview};
 use super::settings;
 use super::state::{Open, State, lock};
 
@@ -111,5 +111,67 @@ impl LanguageServer for Server {
 
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
         answer(&self.state, params, requests::code_action::handle).await
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        answer(&self.state, params, requests::hover::handle).await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        answer(&self.state, params, requests::completion::handle).await
+    }
+
+    async fn goto_definition(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        answer(&self.state, params, requests::definition::handle).await
+    }
+
+    async fn document_highlight(
+        &self,
+        params: DocumentHighlightParams,
+    ) -> Result<Option<Vec<DocumentHighlight>>> {
+        answer(&self.state, params, requests::highlight::handle).await
+    }
+
+    async fn document_symbol(
+        &self,
+        params: DocumentSymbolParams,
+    ) -> Result<Option<DocumentSymbolResponse>> {
+        answer(&self.state, params, requests::symbols::handle).await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        answer(&self.state, params, requests::folding::handle).await
+    }
+
+    async fn selection_range(
+        &self,
+        params: SelectionRangeParams,
+    ) -> Result<Option<Vec<SelectionRange>>> {
+        answer(&self.state, params, requests::selection::handle).await
+    }
+
+    async fn semantic_tokens_full(
+        &self,
+        params: SemanticTokensParams,
+    ) -> Result<Option<SemanticTokensResult>> {
+        answer(&self.state, params, requests::semantic_tokens::full).await
+    }
+
+    async fn semantic_tokens_range(
+        &self,
+        params: SemanticTokensRangeParams,
+    ) -> Result<Option<SemanticTokensRangeResult>> {
+        answer(&self.state, params, requests::semantic_tokens::range).await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        answer_after_proofs(&self.state, params, requests::code_lens::handle).await
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        requests::complete_at::execute(&self.state, params).await.map(|()| None)
     }
 }

@@ -33,8 +33,18 @@ pub struct Open {
 
 pub struct Proving {
     pub _cancel: CancelOnDrop,
-    /// Closes when the proofs have ended, done or cancelled.
-    pub running: watch::Receiver<()>,
+    pub proofs: Proofs,
+}
+
+/// The prover holds the other end of this channel for as long as it runs.
+#[derive(Clone)]
+pub struct Proofs(pub watch::Receiver<()>);
+
+impl Proofs {
+    /// Done or cancelled.
+    pub async fn ended(&mut self) {
+        let _closed = self.0.changed().await;
+    }
 }
 
 /// Tells a computation to stop as soon as nobody wants its result.
@@ -85,6 +95,10 @@ impl State {
 
     pub fn snapshot(&self, uri: &Url) -> Option<Snapshot> {
         lock(&self.documents).get(uri)?.buffer.snapshot()
+    }
+
+    pub fn proofs(&self, uri: &Url) -> Option<Proofs> {
+        Some(lock(&self.documents).get(uri)?.proving.as_ref()?.proofs.clone())
     }
 
     /// A setting that `value` leaves out goes back to what the server started with.

@@ -122,16 +122,18 @@ impl Node<'_> {
     }
 
     /// The total of the entries of any term that follows from it.
-pub fn total(&self) -> i128 {
-    let sum = |row: RowRef<'_>| row.entries().map(i128::from).sum::<i128>();
-    match &self.source {
-        Source::Start(integral) => 1 + integral.factors.iter().map(|f| sum(f.row.view())).sum::<i128>(),
-        Source::Open(term) => term.d.map_or(0, |d| sum(d.row)) + sum(term.i.row),
-        Source::Meant(term) | Source::Unwritten { term, .. } => total(term.rows()),
+    pub fn total(&self) -> i128 {
+        let sum = |row: RowRef<'_>| row.entries().map(i128::from).sum::<i128>();
+        match &self.source {
+            Source::Start(integral) => {
+                1 + integral.factors.iter().map(|f| sum(f.row.view())).sum::<i128>()
+            }
+            Source::Open(term) => term.d.map_or(0, |d| sum(d.row)) + sum(term.i.row),
+            Source::Meant(term) | Source::Unwritten { term, .. } => total(term.rows()),
+        }
     }
-}
 
-/// Equal for nodes that the same terms would pay. Readings whose nodes have the same sum of
+    /// Equal for nodes that the same terms would pay. Readings whose nodes have the same sum of
     /// meanings have the same future, so only the better of them is followed.
     pub fn meaning(&self, count_steps: bool) -> u64 {
         let (term, written) = match &self.source {

@@ -14,7 +14,7 @@ mod slips;
 
 use plog_calculus::{Function, Move, RowRef, Side, Step, Term};
 
-pub(crate) use self::script::Script;
+pub(crate) use self::script::{Script, named_move};
 
 /// The best reading of a chain.
 #[derive(Clone, Debug, Default)]

@@ -40,21 +40,25 @@ impl Script {
     }
 
     pub fn step(&self, done: usize) -> Option<Move> {
-        self.run(done).map(|run| match run.name {
-            MoveName::Start => Move::Start,
-            MoveName::Swap => Move::Swap,
-            MoveName::Std => Move::Std,
-            MoveName::Transfer1 => Move::Transfer1,
-            MoveName::Transfer0 => Move::Transfer0,
-            MoveName::Empty1 => Move::Empty1,
-            MoveName::Empty0 => Move::Empty0,
-            MoveName::Pile => Move::Pile,
-        })
+        self.run(done).map(|run| named_move(run.name))
     }
 
     /// Whether a branch that has taken `done` steps may take this one.
     pub fn allows(&self, done: usize, step: Move, splits: bool) -> bool {
         let ends_well = done as u64 + 1 == self.len() && (splits || self.pile.is_none());
         self.step(done) == Some(step) && (!step.empties() || ends_well)
+    }
+}
+
+pub(crate) fn named_move(name: MoveName) -> Move {
+    match name {
+        MoveName::Start => Move::Start,
+        MoveName::Swap => Move::Swap,
+        MoveName::Std => Move::Std,
+        MoveName::Transfer1 => Move::Transfer1,
+        MoveName::Transfer0 => Move::Transfer0,
+        MoveName::Empty1 => Move::Empty1,
+        MoveName::Empty0 => Move::Empty0,
+        MoveName::Pile => Move::Pile,
     }
 }

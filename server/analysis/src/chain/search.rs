@@ -207,8 +207,12 @@ impl<'a> Search<'a> {
             let errors = self.states[n].cost.errors;
             // A reading that would fall behind is worth following only while that is cheap.
             let behind = errors >= fewest;
-            let most = match (errors, behind) { (0, false) => limits::READINGS, (0, true) | (_, false) => STUCK_READINGS, (_, true) => 2 };
-if errors > fewest || rank >= most {
+            let most = match (errors, behind) {
+                (0, false) => limits::READINGS,
+                (0, true) | (_, false) => STUCK_READINGS,
+                (_, true) => 2,
+            };
+            if errors > fewest || rank >= most {
                 continue;
             }
             for guess in self.guesses(n, current, before, behind) {

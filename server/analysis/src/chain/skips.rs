@@ -2,8 +2,8 @@
 
 use plog_calculus::{Move, Side, Term};
 
-use super::debts::{Cost, Current, Duty, Guess, Node, Offer, Source, offers_after};
 use super::cause::total;
+use super::debts::{Cost, Current, Duty, Guess, Node, Offer, Source, offers_after};
 use super::{Script, Slip, quick};
 use crate::limits;
 use crate::origin::Written;
@@ -43,9 +43,9 @@ pub(super) fn guesses<'a>(
     work: &mut usize,
 ) -> Vec<Guess<'a>> {
     let mut guesses = Vec::new();
-let wanted = total(current.written.rows);
-*work += debts.len() * (20 + current.written.rows.1.len());
-for (rank, (id, node)) in debts.iter().filter(|(_, node)| node.total() == wanted).enumerate() {
+    let wanted = total(current.written.rows);
+    *work += debts.len() * (20 + current.written.rows.1.len());
+    for (rank, (id, node)) in debts.iter().filter(|(_, node)| node.total() == wanted).enumerate() {
         if *work > limits::READING_WORK {
             break;
         }

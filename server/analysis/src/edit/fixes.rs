@@ -1,6 +1,6 @@
 //! The quick fixes of each finding, and which of them are safe to apply unasked.
 
-use plog_syntax::{Fault, Head, Span};
+use plog_syntax::{Fault, Head, Setting, Span};
 
 use super::completion::{finish, moves_line};
 use super::recompute::{recompute, remark};
@@ -10,8 +10,8 @@ use crate::part::each_part;
 use crate::print::{self, Spelling};
 use crate::report::notation::{OtherNotation, other_notation, with_compact};
 use crate::{
-    Action, ActionKind, Code, Edit, Finding, Origin, Part, Severity, Slip, apply_edits, limits,
-    proof, report,
+    Action, ActionKind, Code, Edit, Finding, Part, Severity, Slip, apply_edits, limits, proof,
+    report,
 };
 
 pub(super) struct Fix {
@@ -220,19 +220,10 @@ impl Fixer<'_> {
             OtherNotation::OtherDirection { in_problem: false, .. } => notation.reversed ^= true,
             OtherNotation::OtherDirection { in_problem: true, .. } => return None,
         }
-        let Some(Origin::Given(case)) = Origin::of(&Head::Bare, setting) else { return None };
-        let functions = match print::case(case).as_str() {
-            "Li(x) * Li(x) / x" if notation != Default::default() => String::new(),
-            "Li(x) * Li(x) / x" => " Li".to_owned(),
-            "Le(x) * Le(x) / x" => " Le".to_owned(),
-            other => format!(" {other}"),
-        };
-        let word = |on: bool, word| if on { word } else { "" };
-        let line = format!(
-            "use{functions}{}{}",
-            word(notation.reversed, " reversed"),
-            word(notation.compact, " compact")
-        );
+        if setting.unknown {
+            return None;
+        }
+        let line = print::use_line(Setting { notation, ..setting });
         let at = line_start(part.text, part.block.span.start());
         let at = at + if part.text[at..].starts_with('\u{FEFF}') { 3 } else { 0 };
         self.offer(

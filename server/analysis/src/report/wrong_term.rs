@@ -106,10 +106,12 @@ impl Reporter<'_> {
         }
         let difference = self.difference(meant, written);
         let (kept, found) = (cause::total(meant.rows()), cause::total(written.rows));
-if by == Move::Start || kept == found {
-    return difference;
-}
-format!("{difference} (every move keeps the total of the entries, {kept}, and here it is {found})")
+        if by == Move::Start || kept == found {
+            return difference;
+        }
+        format!(
+            "{difference} (every move keeps the total of the entries, {kept}, and here it is {found})"
+        )
     }
 
     fn what_was_done(&self, row: &str, did: Did, by: Move) -> String {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use lsp_types::*;
-use plog_analysis::{Action, ActionKind, Edit};
+use plog_analysis::{Action, ActionKind, Edit, ide};
 
 use super::{Context, Snapshot};
 use crate::lsp::capabilities::Abilities;
@@ -25,9 +25,12 @@ pub fn handle(
     let is_wanted = |kind: &CodeActionKind| {
         only.is_none_or(|only| only.iter().any(|wanted| is_within(kind, wanted)))
     };
-    let mut actions = Vec::new();
+    let (mut actions, range) = (Vec::new(), snapshot.span(params.range));
     if KINDS.iter().any(|kind| *kind != FIX_ALL && is_wanted(kind)) {
-        actions = snapshot.document.actions(snapshot.span(params.range), &context.cancel);
+        actions = snapshot.document.actions(range, &context.cancel);
+    }
+    if is_wanted(&CodeActionKind::REFACTOR_REWRITE) {
+        actions.extend(ide::rewrites(&snapshot.document, range));
     }
     // Fixing all reads the whole text, so unless it is asked for it comes only beside a quick fix.
     let offers_fix_all = is_wanted(&FIX_ALL)

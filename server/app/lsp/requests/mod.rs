@@ -2,9 +2,19 @@
 //! parameters to the result.
 
 pub mod code_action;
+pub mod code_lens;
+pub mod complete_at;
+pub mod completion;
+pub mod definition;
+pub mod folding;
 pub mod formatting;
+pub mod highlight;
+pub mod hover;
 pub mod inlay_hint;
 pub mod preview;
+pub mod selection;
+pub mod semantic_tokens;
+pub mod symbols;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -33,6 +43,28 @@ pub async fn answer<P: AboutDocument, R: Send + 'static>(
     handler: fn(&Snapshot, P, &Context) -> Option<R>,
 ) -> Result<Option<R>> {
     let Some(snapshot) = state.snapshot(params.uri()) else { return Ok(None) };
+    compute(state, snapshot, params, handler).await
+}
+
+/// The same, once the proofs of this version have ended.
+pub async fn answer_after_proofs<P: AboutDocument, R: Send + 'static>(
+    state: &State,
+    params: P,
+    handler: fn(&Snapshot, P, &Context) -> Option<R>,
+) -> Result<Option<R>> {
+    let Some(snapshot) = state.snapshot(params.uri()) else { return Ok(None) };
+    if let Some(mut proofs) = state.proofs(params.uri()) {
+        proofs.ended().await;
+    }
+    compute(state, snapshot, params, handler).await
+}
+
+async fn compute<P: Send + 'static, R: Send + 'static>(
+    state: &State,
+    snapshot: Snapshot,
+    params: P,
+    handler: fn(&Snapshot, P, &Context) -> Option<R>,
+) -> Result<Option<R>> {
     // tower-lsp drops this future at `$/cancelRequest`.
     let cancel = CancelOnDrop::default();
     let context =
@@ -58,7 +90,17 @@ macro_rules! about_document {
 
 about_document! {
     CodeActionParams => text_document,
+    CodeLensParams => text_document,
+    CompletionParams => text_document_position.text_document,
     DocumentFormattingParams => text_document,
+    DocumentHighlightParams => text_document_position_params.text_document,
+    DocumentSymbolParams => text_document,
+    FoldingRangeParams => text_document,
+    GotoDefinitionParams => text_document_position_params.text_document,
+    HoverParams => text_document_position_params.text_document,
     InlayHintParams => text_document,
+    SelectionRangeParams => text_document,
+    SemanticTokensParams => text_document,
+    SemanticTokensRangeParams => text_document,
     preview::Params => text_document,
 }

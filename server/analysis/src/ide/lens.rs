@@ -1,0 +1,78 @@
+//! Code lenses: the state of each problem and identity, in a few words.
+
+use plog_syntax::{Head, Item};
+
+use super::term::owed_terms;
+use crate::report::plural;
+use crate::{Code, Document, Finding, Origin, Part, Severity, proof};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lens {
+    /// Where the block starts.
+    pub offset: usize,
+    pub title: String,
+    /// Whether it is an exercise or an unfinished chain, with no slip to mend first.
+    pub can_complete: bool,
+}
+
+pub fn lenses(document: &Document) -> Vec<Lens> {
+    let (findings, is_proving) = (document.findings(), document.has_pending_proofs());
+    let mut rest = &findings[..];
+    let lens = |part: Part<'_>| {
+        let end = part.start + part.text.len();
+        let is_last = end == document.text().len();
+        let count = rest.partition_point(|finding| is_last || finding.span.start() < end);
+        let (title, can_complete) = state(part, rest.split_off(..count)?, is_proving)?;
+        Some(Lens { offset: part.start + part.block.span.start(), title, can_complete })
+    };
+    document.parts().filter_map(lens).collect()
+}
+
+fn state(part: Part<'_>, findings: &[Finding], is_proving: bool) -> Option<(String, bool)> {
+    let terms = match &part.block.item {
+        Item::Problem(problem) => problem.chain.terms.len(),
+        Item::Identity(_) => 0,
+        Item::Empty | Item::Use(_) => return None,
+    };
+    let has = |code| findings.iter().any(|finding| finding.code == code);
+    let is_slip = |it: &&Finding| it.severity == Severity::Error && it.code != Code::Unfinished;
+    let slips = findings.iter().filter(is_slip).count();
+    if slips > 0 {
+        return Some((plural(slips, "error"), false));
+    }
+    let needs_setting = part.problem().is_some_and(|it| !matches!(it.head, Head::Integral(_)));
+    if needs_setting && part.block.setting.unknown {
+        return Some(("not checked, as its `use` line cannot be read".into(), false));
+    }
+    if part.is_exercise() {
+        return Some((unsolved(part), true));
+    }
+    if has(Code::Unfinished) {
+        let debts = &part.reading()?.debts;
+        let open =
+            if debts.len() == 1 { "1 branch".into() } else { format!("{} branches", debts.len()) };
+        return Some(match owed_terms(debts) {
+            Some(owed) => (format!("{open} open, {owed} owed"), true),
+            None => (format!("{open} open, at a dead end"), false),
+        });
+    }
+    let verdict = match has(Code::Unproved) {
+        true => "unproved",
+        false if is_proving => "being proved",
+        false => "proved",
+    };
+    let title = match (terms, proof::has_claims(part.block)) {
+        (0, _) => verdict.to_owned(),
+        (_, false) => format!("complete, {}", plural(terms, "term")),
+        (_, true) => format!("complete, {}; result {verdict}", plural(terms, "term")),
+    };
+    Some((title, false))
+}
+
+fn unsolved(part: Part<'_>) -> String {
+    let integral = part.origin().and_then(Origin::integral);
+    match integral.and_then(|integral| integral.size(integral.standard_row()?)) {
+        Some(size) => format!("unsolved, {} terms to write", size.chain.brief()),
+        None => "unsolved".to_owned(),
+    }
+}

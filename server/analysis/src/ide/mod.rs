@@ -1,0 +1,30 @@
+//! What an editor asks about a text. Each feature is a plain function from a document and a place
+//! to plain data, with spans that count from the start of the whole text.
+
+mod completion;
+mod folding;
+mod hover;
+mod lens;
+mod navigation;
+mod outline;
+mod rewrite;
+mod selection;
+mod term;
+mod tokens;
+
+pub use self::completion::{Completion, CompletionKind, completions};
+pub use self::folding::{Fold, FoldKind, folds};
+pub use self::hover::{Hover, hover};
+pub use self::lens::{Lens, lenses};
+pub use self::navigation::{Highlight, Role, definition, highlights};
+pub use self::outline::{Symbol, SymbolKind, outline};
+pub use self::rewrite::rewrites;
+pub use self::selection::selections;
+pub use self::tokens::{SemanticToken, TokenKind, semantic_tokens};
+use crate::{Document, Part, Span};
+
+/// The part that holds an offset, and the offset within it.
+fn part_at(document: &Document, offset: usize) -> Option<(Part<'_>, usize)> {
+    let part = document.parts_in(Span::at(offset)).next()?;
+    Some((part, (offset - part.start).min(part.text.len())))
+}

@@ -1,0 +1,47 @@
+//! Writes the result of a chain, or its `moves` line.
+
+use crate::edit::{Style, line_end};
+use crate::print::{self, Sum};
+use crate::{Action, ActionKind, Code, Edit, Part, Severity, Span, apply_edits};
+
+pub(super) fn result(part: Part<'_>) -> Option<Action> {
+    let problem =
+        part.problem().filter(|it| it.results.is_empty() && !it.chain.terms.is_empty())?;
+    let reading = part.reading().filter(|it| it.is_sound() && it.debts.is_empty())?;
+    // The two terms of a swap are the same product with opposite signs, so they drop out.
+    let sum: Sum<'_> =
+        (0..reading.terms.len()).map(|index| part.term(index)).collect::<Option<_>>()?;
+    let new_line = Style::of(part, problem).new_line();
+    let column = new_line.trim_start_matches(['\r', '\n']).len() + "= ".len();
+    let line = format!("{new_line}= {}", print::wrap_sum(&sum.text(), column, &new_line));
+    let at = line_end(part.text, part.block.span.end());
+    adding(part, "Write the result as products", Edit::new(Span::at(at), line))
+}
+
+pub(super) fn moves(part: Part<'_>) -> Option<Action> {
+    let problem = part.problem().filter(|problem| problem.moves.is_none())?;
+    let steps = part.reading().filter(|reading| reading.is_sound())?.common_moves()?;
+    let list = print::moves(steps.into_iter().map(|step| (step, 1)));
+    let line = format!("{}moves {list}", Style::of(part, problem).new_line());
+
+    let after_chain =
+        line_end(part.text, problem.chain.dots.unwrap_or(problem.chain.terms.last()?.span).end());
+    let is_in_result = |side: &plog_syntax::Side| {
+        side.equals.to(side.constant.unwrap_or(side.expr.span)).range().contains(&after_chain)
+    };
+    let at = match problem.results.iter().any(is_in_result) {
+        true => line_end(part.text, part.block.span.end()),
+        false => after_chain,
+    };
+    adding(part, "Write the `moves` line", Edit::new(Span::at(at), line))
+}
+
+/// The action, if the problem can still be read with the new line, and agrees with it.
+fn adding(part: Part<'_>, title: &str, line: Edit) -> Option<Action> {
+    let edits = vec![line];
+    let codes = |part: Part<'_>| -> Vec<Code> {
+        part.findings(Severity::Warning).iter().map(|finding| finding.code).collect()
+    };
+    let after = part.imagine(&apply_edits(part.text, &edits), codes)?;
+    (after == codes(part)).then(|| Action::new(ActionKind::Rewrite, title, edits))
+}

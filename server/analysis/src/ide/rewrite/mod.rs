@@ -1,0 +1,24 @@
+//! Actions that say the same in another way. Each is read back before it is offered.
+
+mod lines;
+mod notation;
+
+use super::part_at;
+use crate::edit::{line_end, line_start};
+use crate::{Action, Document, Span};
+
+/// Editors ask at every move of the cursor, so longer chains get none of these actions.
+const MOST_TERMS: usize = 10_000;
+
+/// The rewrites of the problem or `use` line where a range starts.
+pub fn rewrites(document: &Document, range: Span) -> Vec<Action> {
+    let Some((part, offset)) = part_at(document, range.start()) else { return Vec::new() };
+    let line = Span::new(line_start(part.text, offset), line_end(part.text, offset));
+    let terms = part.problem().map_or(0, |problem| problem.chain.terms.len());
+    if part.block.error.is_some() || !part.block.span.touches(line) || terms > MOST_TERMS {
+        return Vec::new();
+    }
+    let added = [lines::result(part), lines::moves(part)].into_iter().flatten();
+    let added = added.map(|action| action.shifted(part.start));
+    added.chain(notation::conversions(document, part)).collect()
+}

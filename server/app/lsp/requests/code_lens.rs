@@ -1,0 +1,22 @@
+//! `textDocument/codeLens`
+
+use lsp_types::{CodeLens, CodeLensParams, Command, Range};
+use plog_analysis::ide;
+use serde_json::json;
+
+use super::{Context, Snapshot, complete_at};
+
+pub fn handle(snapshot: &Snapshot, _: CodeLensParams, _: &Context) -> Option<Vec<CodeLens>> {
+    let lenses = ide::lenses(&snapshot.document).into_iter().map(|lens| {
+        let position = snapshot.position(lens.offset);
+        let command = if lens.can_complete {
+            let arguments = vec![json!(snapshot.uri), json!(position)];
+            Command::new(lens.title, complete_at::COMMAND.into(), Some(arguments))
+        } else {
+            // Editors show a lens with no command name as plain text.
+            Command::new(lens.title, String::new(), None)
+        };
+        CodeLens { range: Range::new(position, position), command: Some(command), data: None }
+    });
+    Some(lenses.collect())
+}

@@ -1,0 +1,48 @@
+//! `textDocument/completion`
+
+use lsp_types::*;
+use plog_analysis::ide::{self, Completion, CompletionKind};
+
+use super::{Context, Snapshot};
+
+pub fn options() -> CompletionOptions {
+    let triggers = ["+", "-", "−", "\\"].map(String::from);
+    CompletionOptions { trigger_characters: Some(triggers.into()), ..Default::default() }
+}
+
+pub fn handle(
+    snapshot: &Snapshot,
+    params: CompletionParams,
+    context: &Context,
+) -> Option<CompletionResponse> {
+    let offset = snapshot.offset(params.text_document_position.position);
+    let mut completions = ide::completions(&snapshot.document, offset);
+    completions
+        .retain(|it| it.kind != CompletionKind::Snippet || context.abilities.expands_snippets);
+    // What a term replaces, and what it is matched against, change with each key.
+    let is_incomplete = completions.iter().any(|it| it.kind == CompletionKind::Term);
+    let items = completions.into_iter().enumerate().map(|(rank, it)| item(snapshot, rank, it));
+    Some(CompletionList { is_incomplete, items: items.collect() }.into())
+}
+
+fn item(snapshot: &Snapshot, rank: usize, completion: Completion) -> CompletionItem {
+    let is_snippet = completion.kind == CompletionKind::Snippet;
+    CompletionItem {
+        label: completion.label,
+        kind: Some(match completion.kind {
+            CompletionKind::Term => CompletionItemKind::VALUE,
+            CompletionKind::Keyword => CompletionItemKind::KEYWORD,
+            CompletionKind::Function => CompletionItemKind::FUNCTION,
+            CompletionKind::Move => CompletionItemKind::ENUM_MEMBER,
+            CompletionKind::Symbol => CompletionItemKind::OPERATOR,
+            CompletionKind::Snippet => CompletionItemKind::SNIPPET,
+        }),
+        detail: completion.detail,
+        preselect: (rank == 0 && completion.kind == CompletionKind::Term).then_some(true),
+        sort_text: Some(format!("{rank:04}")),
+        filter_text: Some(completion.filter),
+        insert_text_format: is_snippet.then_some(InsertTextFormat::SNIPPET),
+        text_edit: Some(snapshot.text_edit(completion.edit).into()),
+        ..Default::default()
+    }
+}

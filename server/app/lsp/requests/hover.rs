@@ -1,0 +1,21 @@
+//! `textDocument/hover`
+
+use lsp_types::{Hover, HoverContents, HoverParams, MarkupContent, MarkupKind};
+use plog_analysis::ide;
+
+use super::{Context, Snapshot};
+
+pub fn handle(snapshot: &Snapshot, params: HoverParams, context: &Context) -> Option<Hover> {
+    let offset = snapshot.offset(params.text_document_position_params.position);
+    let hover = ide::hover(&snapshot.document, offset)?;
+    let content = if context.abilities.shows_markdown {
+        MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown }
+    } else {
+        let value = hover.markdown.replace("**", "").replace('`', "");
+        MarkupContent { kind: MarkupKind::PlainText, value }
+    };
+    Some(Hover {
+        contents: HoverContents::Markup(content),
+        range: Some(snapshot.range(hover.span)),
+    })
+}
