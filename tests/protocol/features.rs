@@ -141,6 +141,15 @@ fn a_lens_completes_its_problem_and_then_says_so() {
 }
 
 #[test]
+fn a_lens_that_cannot_complete_its_problem_says_why() {
+    let mut editor = Editor::start(vscode()).with("use Le(1-x) * Le(x) / x\n(60); (61)\n");
+    let command = editor.ask("codeLens", json!({}))[0]["command"].take();
+    editor.request("workspace/executeCommand", command);
+    let message = editor.expect("window/showMessage");
+    assert!(string(&message["params"]["message"]).contains("limit"), "{message}");
+}
+
+#[test]
 fn a_wrong_command_is_refused() {
     let mut editor = Editor::start(vscode());
     for params in [json!({ "command": "plog.noSuch" }), json!({ "command": "plog.completeAt" })] {

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use plog_syntax::{Block, Blocks, Setting};
 
 use crate::part::{Cache, too_long};
-use crate::{Action, Finding, Hint, HintOptions, MAX_TEXT_BYTES, Part, Severity, Span};
+use crate::{Action, Edit, Finding, Hint, HintOptions, MAX_TEXT_BYTES, Part, Severity, Span};
 use crate::{edit, hints, proof, report};
 
 /// A clone is a cheap snapshot, which shares all that has been worked out.
@@ -138,6 +138,16 @@ impl Document {
 
     pub fn hints(&self, range: Span, options: HintOptions) -> Vec<Hint> {
         self.parts_in(range).flat_map(|part| hints::hints(part, range, options)).collect()
+    }
+
+    /// What [`fix`](crate::fix) gives, but looking only at the blocks that have a fault.
+    pub fn fixes(&self, cancel: &AtomicBool) -> Vec<Edit> {
+        let blocks = self.blocks.iter().take_while(|_| !cancel.load(Ordering::Relaxed));
+        let faulty = blocks.map(|entry| (self.part(entry), &entry.1)).filter(|(part, checked)| {
+            let proofs = checked.proofs(*part, cancel).into_iter().flatten();
+            checked.findings.iter().chain(proofs).any(|it| it.severity > Severity::Info)
+        });
+        faulty.filter_map(|(part, _)| edit::fix_part(part)).collect()
     }
 
     /// The changes on offer for a range.

@@ -21,7 +21,7 @@ mod report;
 mod solve;
 
 pub use calculator::Expression;
-pub use chain::{Debt, ReadTerm, Reading, Slip};
+pub use chain::{Debt, ReadTerm, Reading, Slip, named_move};
 pub use code::Code;
 pub use document::Document;
 pub use edit::{Completed, complete, fix};

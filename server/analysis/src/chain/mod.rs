@@ -14,7 +14,8 @@ mod slips;
 
 use plog_calculus::{Function, Move, RowRef, Side, Step, Term};
 
-pub(crate) use self::script::{Script, named_move};
+pub(crate) use self::script::Script;
+pub use self::script::named_move;
 
 /// The best reading of a chain.
 #[derive(Clone, Debug, Default)]

@@ -50,7 +50,8 @@ impl Script {
     }
 }
 
-pub(crate) fn named_move(name: MoveName) -> Move {
+/// The move that a word of a `moves` line names.
+pub fn named_move(name: MoveName) -> Move {
     match name {
         MoveName::Start => Move::Start,
         MoveName::Swap => Move::Swap,

@@ -23,19 +23,18 @@ pub(super) struct Fix {
 /// The edits that mend every finding that has one reading. Each is rechecked.
 pub fn fix(text: &str) -> Vec<Edit> {
     let mut edits = Vec::new();
-    each_part(text, |part| {
-        let mut fixed: Option<String> = None;
-        for _ in 0..4 * limits::SLIPS {
-            let next = match &fixed {
-                None => fix_one(part),
-                Some(text) => part.imagine(text, fix_one).flatten(),
-            };
-            let Some(next) = next else { break };
-            fixed = Some(next);
-        }
-        edits.extend(fixed.map(|fixed| super::difference(part.text, &fixed).shifted(part.start)));
-    });
+    each_part(text, |part| edits.extend(fix_part(part)));
     edits
+}
+
+/// The one edit that does so for a part. It counts from the start of the whole text.
+pub(crate) fn fix_part(part: Part<'_>) -> Option<Edit> {
+    let mut fixed = fix_one(part)?;
+    for _ in 1..4 * limits::SLIPS {
+        let Some(next) = part.imagine(&fixed, fix_one).flatten() else { break };
+        fixed = next;
+    }
+    Some(super::difference(part.text, &fixed).shifted(part.start))
 }
 
 /// The text of the part after its first certain fix.

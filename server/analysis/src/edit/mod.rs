@@ -12,6 +12,7 @@ use plog_syntax::Span;
 
 pub use self::completion::{Completed, complete};
 pub use self::fixes::fix;
+pub(crate) use self::fixes::fix_part;
 pub(crate) use self::style::Style;
 pub(crate) use self::terms::{ChainEditor, line_end, line_start};
 use crate::{Action, Edit, Finding, Part, apply_edits};

@@ -2,9 +2,10 @@
 
 use plog_syntax::{Head, Item};
 
+use super::part_at;
 use super::term::owed_terms;
 use crate::report::plural;
-use crate::{Code, Document, Finding, Origin, Part, Severity, proof};
+use crate::{Code, Document, Finding, Origin, Part, Severity, complete, print, proof};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lens {
@@ -26,6 +27,13 @@ pub fn lenses(document: &Document) -> Vec<Lens> {
         Some(Lens { offset: part.start + part.block.span.start(), title, can_complete })
     };
     document.parts().filter_map(lens).collect()
+}
+
+/// Why the problem at an offset cannot be completed, if there is something to complete.
+pub fn completion_refusal(document: &Document, offset: usize) -> Option<String> {
+    let (part, _) = part_at(document, offset).filter(|(part, _)| !part.block.setting.unknown)?;
+    let alone = [&print::use_line(part.block.setting), "\n", part.text].concat();
+    Some(complete(&alone).refusals.first()?.full_message("; "))
 }
 
 fn state(part: Part<'_>, findings: &[Finding], is_proving: bool) -> Option<(String, bool)> {

@@ -15,7 +15,7 @@ mod tokens;
 pub use self::completion::{Completion, CompletionKind, completions};
 pub use self::folding::{Fold, FoldKind, folds};
 pub use self::hover::{Hover, hover};
-pub use self::lens::{Lens, lenses};
+pub use self::lens::{Lens, completion_refusal, lenses};
 pub use self::navigation::{Highlight, Role, definition, highlights};
 pub use self::outline::{Symbol, SymbolKind, outline};
 pub use self::rewrite::rewrites;

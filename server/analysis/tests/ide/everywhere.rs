@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use plog_analysis::{Code, Severity, apply_edits, check, ide};
+use plog_analysis::{Code, Severity, apply_edits, check, fix, ide};
 
 use crate::*;
 
@@ -48,6 +48,17 @@ fn every_answer_lies_in_the_text_and_has_the_promised_shape() {
             );
         }
     }
+}
+
+#[test]
+fn fixing_an_open_document_does_what_the_command_does() {
+    let mut fixed = 0;
+    for text in texts().into_iter().chain([format!("{RIGHT}= Li(2)Li(4) + Li(1)Li(5) + Li(1,5)")]) {
+        let edits = Document::new(text.clone()).fixes(&Default::default());
+        assert_eq!(edits, fix(&text), "{text}");
+        fixed += edits.len();
+    }
+    assert!(fixed > 5, "{fixed}");
 }
 
 /// The product of every term, and the code of every finding.

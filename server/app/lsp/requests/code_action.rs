@@ -32,9 +32,10 @@ pub fn handle(
     if is_wanted(&CodeActionKind::REFACTOR_REWRITE) {
         actions.extend(ide::rewrites(&snapshot.document, range));
     }
-    // Fixing all reads the whole text, so unless it is asked for it comes only beside a quick fix.
+    // Fixing all waits for every proof, so unasked it comes only beside a fix, and after them.
+    let has_fix = actions.iter().any(|action| action.kind == ActionKind::QuickFix);
     let offers_fix_all = is_wanted(&FIX_ALL)
-        && (only.is_some() || actions.iter().any(|action| action.kind == ActionKind::QuickFix));
+        && (only.is_some() || has_fix && !snapshot.document.has_pending_proofs());
 
     let findings = snapshot.document.findings();
     let convert = |action: Action| {
@@ -49,7 +50,7 @@ pub fn handle(
         }
     };
     let wanted = actions.into_iter().filter(|action| is_wanted(&kind(action.kind))).map(convert);
-    let fix_all = offers_fix_all.then(|| fix_all(snapshot, context.abilities)).flatten();
+    let fix_all = offers_fix_all.then(|| fix_all(snapshot, context)).flatten();
     Some(wanted.chain(fix_all).map(Into::into).collect())
 }
 
@@ -68,12 +69,12 @@ fn is_within(kind: &CodeActionKind, parent: &CodeActionKind) -> bool {
     parent.as_str().is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
-fn fix_all(snapshot: &Snapshot, client: Abilities) -> Option<CodeAction> {
-    let edits = plog_analysis::fix(snapshot.document.text());
+fn fix_all(snapshot: &Snapshot, context: &Context) -> Option<CodeAction> {
+    let edits = snapshot.document.fixes(&context.cancel);
     (!edits.is_empty()).then(|| CodeAction {
         title: "Fix all that has one reading".into(),
         kind: Some(FIX_ALL),
-        edit: Some(workspace_edit(snapshot, edits, client)),
+        edit: Some(workspace_edit(snapshot, edits, context.abilities)),
         ..Default::default()
     })
 }

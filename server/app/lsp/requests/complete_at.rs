@@ -3,7 +3,7 @@
 use lsp_types::notification::ShowMessage;
 use lsp_types::request::ApplyWorkspaceEdit;
 use lsp_types::*;
-use plog_analysis::{ActionKind, Span};
+use plog_analysis::{ActionKind, Span, ide};
 use serde::Deserialize;
 use tower_lsp::jsonrpc::{Error, Result};
 
@@ -28,23 +28,38 @@ pub async fn execute(state: &State, params: ExecuteCommandParams) -> Result<()> 
     }
     let arguments = serde_json::from_value(params.arguments.into())
         .map_err(|_| Error::invalid_params(format!("{COMMAND} takes a URI and a position")))?;
-    match answer(state, arguments, completion).await? {
-        Some(edit) => state.client.request::<ApplyWorkspaceEdit>(edit),
-        None => state.client.notify::<ShowMessage>(ShowMessageParams {
-            typ: MessageType::INFO,
-            message: "Nothing here can be completed. `plog complete` says why.".into(),
-        }),
+    match answer(state, arguments, outcome).await? {
+        Some(Outcome::Edit(edit)) => state.client.request::<ApplyWorkspaceEdit>(edit),
+        Some(Outcome::Refusal(message)) => {
+            state
+                .client
+                .notify::<ShowMessage>(ShowMessageParams { typ: MessageType::INFO, message });
+        }
+        None => return Err(Error::invalid_params("this document is not open")),
     }
     Ok(())
 }
 
-fn completion(
+enum Outcome {
+    Edit(ApplyWorkspaceEditParams),
+    Refusal(String),
+}
+
+fn outcome(
     snapshot: &Snapshot,
     Arguments(_, position): Arguments,
     context: &Context,
-) -> Option<ApplyWorkspaceEditParams> {
-    let actions = snapshot.document.actions(Span::at(snapshot.offset(position)), &context.cancel);
-    let action = actions.into_iter().find(|action| action.kind == ActionKind::Complete)?;
-    let edit = workspace_edit(snapshot, action.edits, context.abilities);
-    Some(ApplyWorkspaceEditParams { label: Some(action.title), edit })
+) -> Option<Outcome> {
+    let (document, offset) = (&snapshot.document, snapshot.offset(position));
+    let mut actions = document.actions(Span::at(offset), &context.cancel).into_iter();
+    Some(match actions.find(|action| action.kind == ActionKind::Complete) {
+        Some(action) => Outcome::Edit(ApplyWorkspaceEditParams {
+            label: Some(action.title),
+            edit: workspace_edit(snapshot, action.edits, context.abilities),
+        }),
+        None => Outcome::Refusal(
+            ide::completion_refusal(document, offset)
+                .unwrap_or_else(|| "there is nothing to complete here".into()),
+        ),
+    })
 }

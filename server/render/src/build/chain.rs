@@ -1,8 +1,7 @@
 //! Typesets the terms of a chain and its `moves` line.
 
 use plog_analysis::Part;
-use plog_calculus::Move;
-use plog_syntax::{Chain, Mark, MoveName, MovesLine, Term};
+use plog_syntax::{Chain, Mark, MovesLine, Term};
 
 use super::expression::{entries, sign_of};
 use super::rows::Rows;
@@ -51,24 +50,11 @@ pub(super) fn add(chain: &Chain, cancelled: &[bool], rows: &mut Rows<'_>) {
 
 pub(super) fn add_moves(moves: &MovesLine, rows: &mut Rows<'_>) {
     let pieces = moves.runs.iter().enumerate().map(|(index, run)| {
-        let name = Math::name(named(run.name).name());
+        let name = Math::name(plog_analysis::named_move(run.name).name());
         let name = if run.count > 1 { name.superscript(&Math::number(run.count)) } else { name };
         let arrow = if index > 0 { Symbol::Arrow.into() } else { Math::default() };
         Piece { math: arrow.then(name), cancelled: false, flag: rows.flag(run.span) }
     });
     let formula = Formula { pieces: pieces.collect() };
     rows.formula("moves", moves.span, Some(formula));
-}
-
-fn named(name: MoveName) -> Move {
-    match name {
-        MoveName::Start => Move::Start,
-        MoveName::Swap => Move::Swap,
-        MoveName::Std => Move::Std,
-        MoveName::Transfer1 => Move::Transfer1,
-        MoveName::Transfer0 => Move::Transfer0,
-        MoveName::Empty1 => Move::Empty1,
-        MoveName::Empty0 => Move::Empty0,
-        MoveName::Pile => Move::Pile,
-    }
 }
