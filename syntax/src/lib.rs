@@ -16,7 +16,7 @@ mod tree;
 
 pub use error::{Fault, SyntaxError};
 pub use expr::*;
-pub use format::format;
+pub use format::{format, to_plain};
 pub use lex::{Gap, Kind, Token, tokens};
 pub use parse::{Blocks, parse_expression, parse_integrand};
 pub use span::Span;

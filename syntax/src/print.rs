@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::{Argument, Constant, Expr, ExprKind, Family, Number, Operator, Polylog, Sign};
+use crate::{
+    Argument, Constant, Expr, ExprKind, Family, Integrand, Number, Operator, Polylog, Sign,
+};
 
 impl Display for Expr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -45,6 +47,15 @@ impl Display for Expr {
             ExprKind::Power(base, exponent) => {
                 write!(f, "{}^{}", Operand(base, Binding::Atom), Operand(exponent, Binding::Atom))
             }
+        }
+    }
+}
+
+impl Display for Integrand {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.variable {
+            'x' => write!(f, "{}", self.expr),
+            variable => write!(f, "{} d{variable}", self.expr),
         }
     }
 }

@@ -1,11 +1,14 @@
-//! Numbers and export, for expressions that are given by themselves.
+//! Questions about an expression or an integral that is given by itself.
 
 use std::sync::atomic::AtomicBool;
 
 use plog_algebra::{Refusal, System};
+use plog_calculus::Integral;
 use plog_syntax::Expr;
 
-use crate::{Finding, report};
+use crate::identity::identity_line;
+use crate::solve::NOT_A_CHAIN_PROBLEM;
+use crate::{Finding, Phases, origin, report};
 
 /// An expression that has been read.
 pub struct Expression(Expr);
@@ -36,5 +39,31 @@ impl Expression {
 
     pub fn export(&self, system: System) -> Result<String, Refusal> {
         plog_algebra::export(&self.0, system, &AtomicBool::new(false))
+    }
+}
+
+/// An integral of the kind that chains solve.
+pub struct ChainProblem {
+    integral: Integral,
+    reversed: bool,
+}
+
+impl ChainProblem {
+    /// Fails with a finding if the text cannot be read, and with a reason if it is another integral.
+    pub fn parse(text: &str) -> Result<Result<Self, String>, Finding> {
+        let integrand =
+            plog_syntax::parse_integrand(text).map_err(|error| report::syntax_finding(&error))?;
+        let problem = origin::integral(&integrand)
+            .map(|integral| Self { integral, reversed: integrand.expr.is_reversed() });
+        Ok(problem.ok_or_else(|| NOT_A_CHAIN_PROBLEM.to_owned()))
+    }
+
+    pub fn phases(&self) -> Phases {
+        Phases::of(&self.integral, self.reversed)
+    }
+
+    /// The `identity` line from emptying each row, or the reason why there is none.
+    pub fn identity(&self) -> Result<String, String> {
+        identity_line(&self.integral, "\n").map_err(|refusal| refusal.to_string())
     }
 }

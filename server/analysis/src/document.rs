@@ -156,7 +156,7 @@ impl Document {
         const MOST_PARTS: usize = 8;
         let blocks = self.blocks_in(range).iter().map(|entry| (self.part(entry), &entry.1));
         let busy = blocks.filter(|(part, checked)| {
-            !checked.findings.is_empty() || part.block.pasted || proof::has_claims(part.block)
+            !checked.findings.is_empty() || proof::has_claims(part.block)
         });
         let actions = busy.take(MOST_PARTS).flat_map(|(part, checked)| {
             let within = |offset: usize| offset.saturating_sub(part.start).min(part.text.len());

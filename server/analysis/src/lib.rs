@@ -12,15 +12,17 @@ mod edit;
 mod finding;
 mod hints;
 pub mod ide;
+mod identity;
 pub mod limits;
 mod origin;
 mod part;
+mod phases;
 pub mod print;
 mod proof;
 mod report;
 mod solve;
 
-pub use calculator::Expression;
+pub use calculator::{ChainProblem, Expression};
 pub use chain::{Debt, ReadTerm, Reading, Slip, named_move};
 pub use code::Code;
 pub use document::Document;
@@ -29,6 +31,7 @@ pub use finding::{Action, ActionKind, Edit, Finding, Related, Severity, apply_ed
 pub use hints::{Hint, HintKind, HintOptions, HintStyle};
 pub use origin::Origin;
 pub use part::{Part, check};
+pub use phases::{Phases, RowPhases};
 pub use plog_algebra::{MAX_DIGITS, Refusal, System};
 pub use plog_calculus::Position;
 pub use plog_syntax::Span;

@@ -15,5 +15,5 @@ pub const SLIPS: usize = 50;
 /// The steps that reading one chain may take; a step is about one entry compared.
 pub const READING_WORK: usize = 150_000_000;
 
-/// Missing terms that a `skipped-step` may span.
+/// Missing terms that are searched for, and that a fix can insert.
 pub const SKIPPED_TERMS: usize = 2_000;

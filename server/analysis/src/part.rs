@@ -140,6 +140,10 @@ impl<'a> Part<'a> {
         self.block.error.is_none() && self.problem().is_some_and(blank)
     }
 
+    pub(crate) fn ends_text(&self) -> bool {
+        self.start + self.text.len() == self.whole.len()
+    }
+
     /// The line end that the writer uses here.
     pub fn line_end(&self) -> &'static str {
         let first = |text: &'a str| {

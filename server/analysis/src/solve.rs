@@ -87,8 +87,6 @@ fn in_closed_form(
         Ok(result) => result,
         Err(none) => return Solution { status: none.status, ..Solution::unsupported(none.reason) },
     };
-    let Integrand { expr, variable } = integrand;
-    let differential = if *variable == 'x' { String::new() } else { format!(" d{variable}") };
     let comment = match no_chain {
         Some(_) => {
             "  # There is no chain: the arguments differ, and both rows have an entry <= 0.\n"
@@ -98,7 +96,7 @@ fn in_closed_form(
     let sum = print::wrap_sum(&result, 4, "\n  ");
     Solution {
         status: Status::Solved,
-        problem: Some(format!("int {expr}{differential}\n{comment}  = {sum}\n")),
+        problem: Some(format!("int {integrand}\n{comment}  = {sum}\n")),
         chain: None,
         result: Some(result),
         reason: no_chain,

@@ -8,7 +8,9 @@ mod eval;
 mod explain;
 mod files;
 mod fmt;
+mod identity;
 mod lsp;
+mod phases;
 mod render;
 mod report;
 mod solve;
@@ -37,6 +39,10 @@ enum Command {
     Render(render::Args),
     /// Put files into the standard layout
     Fmt(fmt::Args),
+    /// Show an integral's base case, phase matrix, moves and term counts
+    Phases(phases::Args),
+    /// Print the identity that comes of emptying each row in turn
+    Identity(identity::Args),
     /// Say what a diagnostic code means
     Explain(explain::Args),
     /// Run the language server on standard input and output
@@ -57,6 +63,8 @@ impl Command {
             Self::Eval(args) => eval::run(&args),
             Self::Render(args) => render::run(&args),
             Self::Fmt(args) => fmt::run(&args),
+            Self::Phases(args) => phases::run(&args),
+            Self::Identity(args) => identity::run(&args),
             Self::Explain(args) => explain::run(&args),
             Self::Lsp(_) => lsp::run(),
             Self::Completions(args) => completions::run(&args),

@@ -1,10 +1,13 @@
-//! The formatter. It changes spaces and line breaks, and nothing else.
+//! The formatter, which changes spaces and line breaks and nothing else, and the rewriting of
+//! pasted text.
 
 mod layout;
 mod meaning;
+mod plain;
 mod spacing;
 
 use self::layout::Layout;
+pub use self::plain::to_plain;
 use crate::{Block, Blocks, limits};
 
 /// The text in the standard layout.

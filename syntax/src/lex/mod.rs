@@ -25,6 +25,8 @@ pub(crate) struct Lexer<'a> {
     pub tokens: Vec<Token>,
     /// Where the first piece of pasted text stands.
     pub first_pasted: Option<usize>,
+    /// Collects the comments, if it is set.
+    pub comments: Option<Vec<Span>>,
     /// The gap before the next token.
     gap: Gap,
     /// Whether the present line holds anything, be it only a comment.
@@ -49,6 +51,7 @@ impl<'a> Lexer<'a> {
             raw: Raw::lexer(text),
             tokens: buffer,
             first_pasted: None,
+            comments: None,
             gap: Gap::NewLine,
             line_used: false,
             braces: Vec::new(),
@@ -122,6 +125,9 @@ impl<'a> Lexer<'a> {
         let rest = self.raw.remainder().as_bytes();
         self.raw.bump(memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len()));
         self.line_used = true;
+        if let Some(comments) = &mut self.comments {
+            comments.push(self.raw.span().into());
+        }
     }
 
     fn word(&mut self, span: Span) {

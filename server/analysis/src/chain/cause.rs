@@ -121,6 +121,16 @@ pub(crate) fn zero_move_at_two_arguments(
         .filter(|by| d != i && matches!(by, Move::Transfer0 | Move::Empty0))
 }
 
+/// The number of standard steps that lead to the written term, when they only raise and lower.
+pub(crate) fn standard_steps(before: Before<'_>, written: &Written<'_>) -> Option<i64> {
+    let Before::Term(Term { sign, d: Some(d), i }) = before else { return None };
+    let (a, b) = (RowRef::new(written.rows.0)?, RowRef::new(written.rows.1)?);
+    let steps = d.row.first - a.first;
+    let same_rows = (a.rest, b.rest) == (d.row.rest, i.row.rest) && b.first - i.row.first == steps;
+    let same_sign = (sign == written.sign) == (steps % 2 == 0);
+    (d.function.argument == i.function.argument && same_rows && same_sign).then_some(steps)
+}
+
 /// The total of a term's entries. In all 32 cases, every move keeps it.
 pub(crate) fn total((d, i): (&[i64], &[i64])) -> i128 {
     d.iter().chain(i).map(|entry| i128::from(*entry)).sum()

@@ -5,13 +5,21 @@ use plog_calculus::{Argument, Family, Move, Term};
 use super::{Reporter, brief, phrase};
 use crate::chain::cause::{self, Before, Did};
 use crate::origin::Written;
-use crate::{Code, Finding, print};
+use crate::{Code, Finding, limits, print};
 
 impl Reporter<'_> {
     pub(super) fn wrong_term(&self, index: usize, meant: &Term, carried: bool) -> Finding {
         let (read, written) = (&self.reading.terms[index], self.written(index));
         let (by, before, name) =
             (read.by.unwrap_or(Move::Start), self.before(index), self.name(index));
+        // The search for missing terms only goes so far.
+        let far = before.and_then(|before| cause::standard_steps(before, &written));
+        if let Some(steps) = far.filter(|steps| *steps > limits::SKIPPED_TERMS as i64) {
+            let message = format!("{} terms are missing before {name}", steps - 1);
+            let finding = Finding::new(Code::SkippedStep, self.span(index), message);
+            return self
+                .with_parent(finding.with_label(format!("it is reached by `std^{steps}`")), index);
+        }
         let finding = if meant.rows() == written.rows {
             let term = &self.problem.chain.terms[index];
             let span = term.sign_span.map_or(term.span, |sign| sign.to(term.span));

@@ -1,8 +1,9 @@
-//! Writes the result of a chain, or its `moves` line.
+//! Writes the result of a chain, its `moves` line, or the identity of its integral.
 
 use crate::edit::{Style, line_end};
+use crate::identity::identity_line;
 use crate::print::{self, Sum};
-use crate::{Action, ActionKind, Code, Edit, Part, Severity, Span, apply_edits};
+use crate::{Action, ActionKind, Code, Edit, Part, Position, Severity, Span, apply_edits};
 
 pub(super) fn result(part: Part<'_>) -> Option<Action> {
     let problem =
@@ -34,6 +35,21 @@ pub(super) fn moves(part: Part<'_>) -> Option<Action> {
         false => after_chain,
     };
     adding(part, "Write the `moves` line", Edit::new(Span::at(at), line))
+}
+
+pub(super) fn identity(part: Part<'_>) -> Option<Action> {
+    let integral = part.origin()?.integral()?;
+    let is_small =
+        |row| integral.size(row).is_some_and(|size| size.chain.within(super::MOST_TERMS).is_some());
+    let at = line_end(part.text, part.block.span.end());
+    // Where the next block starts on the same line, the identity would swallow it.
+    if !Position::BOTH.into_iter().all(is_small) || at == part.text.len() && !part.ends_text() {
+        return None;
+    }
+    let line_end = part.line_end();
+    let text = [line_end, line_end, &identity_line(integral, line_end).ok()?].concat();
+    let title = "Write the identity from emptying each row";
+    Some(Action::new(ActionKind::Rewrite, title, vec![Edit::new(Span::at(at), text)]))
 }
 
 /// The action, if the problem can still be read with the new line, and agrees with it.

@@ -2,6 +2,7 @@
 
 mod lines;
 mod notation;
+mod pasted;
 
 use super::part_at;
 use crate::edit::{line_end, line_start};
@@ -15,10 +16,15 @@ pub fn rewrites(document: &Document, range: Span) -> Vec<Action> {
     let Some((part, offset)) = part_at(document, range.start()) else { return Vec::new() };
     let line = Span::new(line_start(part.text, offset), line_end(part.text, offset));
     let terms = part.problem().map_or(0, |problem| problem.chain.terms.len());
-    if part.block.error.is_some() || !part.block.span.touches(line) || terms > MOST_TERMS {
+    if part.block.error.is_some() || terms > MOST_TERMS {
         return Vec::new();
     }
-    let added = [lines::result(part), lines::moves(part)].into_iter().flatten();
+    let plain = part.block.pasted.then(|| pasted::as_plain(document)).flatten();
+    if !part.block.span.touches(line) {
+        return Vec::from_iter(plain);
+    }
+    let added =
+        [lines::result(part), lines::moves(part), lines::identity(part)].into_iter().flatten();
     let added = added.map(|action| action.shifted(part.start));
-    added.chain(notation::conversions(document, part)).collect()
+    plain.into_iter().chain(added).chain(notation::conversions(document, part)).collect()
 }

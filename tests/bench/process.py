@@ -1,0 +1,46 @@
+"""Runs a command and reports what it cost."""
+
+import os
+import statistics
+import subprocess
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Cost:
+    cpu_seconds: float
+    wall_seconds: float
+    peak_megabytes: float
+
+
+def run_once(command: Sequence[str | Path], stdin: Path | None, statuses: Sequence[int]) -> Cost:
+    with open(stdin or os.devnull, "rb") as source:
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            command, stdin=source, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(child.pid, 0)
+        wall = time.perf_counter() - start
+    child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode not in statuses:
+        raise subprocess.CalledProcessError(child.returncode, command)
+    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024)
+
+
+def cost(
+    *command: str | Path, runs: int = 7, stdin: Path | None = None, statuses: Sequence[int] = (0,)
+) -> Cost:
+    """The medians of several runs. A child's peak memory is never below this process's own."""
+    costs = [run_once(command, stdin, statuses) for _ in range(runs)]
+    return Cost(
+        statistics.median(cost.cpu_seconds for cost in costs),
+        statistics.median(cost.wall_seconds for cost in costs),
+        statistics.median(cost.peak_megabytes for cost in costs),
+    )
+
+
+def output(*command: str | Path) -> str:
+    return subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout

@@ -1,0 +1,20 @@
+//! Holds the suites, and every input that a fuzzer has found, to the fuzzers' properties.
+
+mod properties;
+
+fn holds(text: &str) {
+    properties::parser(text);
+    properties::checker(text);
+    properties::formatter(text);
+    properties::edits(text);
+}
+
+#[test]
+fn the_seeds() {
+    let suites = [
+        include_str!("../suites/worked.plog"),
+        include_str!("../suites/slips.plog"),
+        include_str!("../suites/pasted.plog"),
+    ];
+    suites.into_iter().flat_map(|suite| suite.split("\n\n")).for_each(holds);
+}
