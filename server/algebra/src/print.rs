@@ -91,17 +91,18 @@ pub(crate) fn polynomial_text(
     let printer = Printer { ring, notation };
     let mut groups: Vec<_> =
         polynomial.grouped(|monomial| monomial.split(|_| true)).into_iter().collect();
+    ring.work.spend(groups.iter().map(|(factors, _)| printer.entries(factors) / 16).sum())?;
     groups.sort_by_cached_key(|(factors, _)| printer.rank(factors));
     let mut text = String::new();
     for (factors, rational) in groups {
-        ring.work.spend(8)?;
+        let before = text.len();
         if factors.is_empty() {
             append_terms(&mut text, &rational);
         } else {
             printer.fraction(&factors, &rational)?.append_to(&mut text);
         }
+        ring.work.spend(8 + (text.len() - before) as u64 / 8)?;
     }
-    ring.work.spend(text.len() as u64 / 8)?;
     Ok(if text.is_empty() { "0".to_owned() } else { text })
 }
 
@@ -120,11 +121,16 @@ struct Printer<'a> {
     notation: Notation,
 }
 
-impl Printer<'_> {
-    /// Heavy terms come first, and of those the longer products.
-    fn rank(self, factors: &Factors) -> impl Ord + use<> {
+impl<'a> Printer<'a> {
+    fn entries(self, factors: &Factors) -> u64 {
         let functions = factors.iter().filter_map(|&(atom, _)| self.ring.as_polylog(atom));
-        let mut functions: Vec<_> = functions.map(|f| (f.weight(), Reverse(f.clone()))).collect();
+        functions.map(|function| function.row.len() as u64).sum()
+    }
+
+    /// Heavy terms come first, and of those the longer products.
+    fn rank(self, factors: &Factors) -> impl Ord + use<'a> {
+        let functions = factors.iter().filter_map(|&(atom, _)| self.ring.as_polylog(atom));
+        let mut functions: Vec<_> = functions.map(|f| (f.weight(), Reverse(f))).collect();
         functions.sort();
         Reverse((self.ring.weight(factors), functions.len().min(2), functions, factors.len()))
     }

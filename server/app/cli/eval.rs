@@ -27,6 +27,12 @@ pub struct Args {
     digits: u16,
 }
 
+impl Args {
+    pub fn is_short(&self) -> bool {
+        self.expression.len().max(self.at.as_ref().map_or(0, String::len)) <= 40
+    }
+}
+
 pub fn run(args: &Args) -> Result<Exit> {
     let expression = match Expression::parse(&args.expression) {
         Ok(expression) => expression,

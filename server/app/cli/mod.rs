@@ -98,6 +98,10 @@ pub fn main() -> ExitCode {
 }
 
 fn run_on_large_stack(command: Command) -> Result<Exit> {
+    // Starting a thread takes longer than a short evaluation, which cannot nest deeply.
+    if matches!(&command, Command::Eval(args) if args.is_short()) {
+        return command.run();
+    }
     let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| command.run())?;
     // A panic has printed its own message by now.
     thread.join().unwrap_or(Ok(Exit::Failure))

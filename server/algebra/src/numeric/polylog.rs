@@ -12,7 +12,7 @@ use crate::polylog::{Polylog, Side};
 use crate::ring::{Polynomial, Ring};
 use crate::work::{Limit, MAX_STEPS, Refusal};
 
-/// The most bits that are added to make up for a small value.
+/// The most bits that are added to make up for a small value. A smaller one is only bounded.
 const MAX_LEADING_ZEROS: f64 = 400_000.0;
 
 enum Method {
@@ -52,7 +52,8 @@ impl<'a> Plan<'a> {
         if u.is_one() && !polylog.converges_at_one() {
             return Err(ball::Error::Undefined.into());
         }
-        let places = bits + leading_zeros(polylog, &u).clamp(0.0, MAX_LEADING_ZEROS) as usize;
+        let zeros = Some(leading_zeros(polylog, &u)).filter(|&zeros| zeros <= MAX_LEADING_ZEROS);
+        let places = bits + zeros.unwrap_or(0.0) as usize;
         let direct = Direct::plan(&polylog.row, &u, places);
         let direct_cost = direct.as_ref().map_or(f64::INFINITY, |direct| direct.cost);
         let continuation = Continuation::plan(polylog.weight().max(1), &u, places);

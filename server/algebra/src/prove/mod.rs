@@ -126,7 +126,7 @@ fn decide(ring: &mut Ring, mut claim: Claim) -> Result<Verdict> {
         }
         (Some(Zero::No), _) => return Ok(Verdict::Refuted { evidence: claim.explanation(ring)? }),
         (Some(Zero::Unknown), Some(doubt)) => doubt.to_owned(),
-        (Some(Zero::Unknown), _) if has_calls(ring, &claim.difference) => {
+        (Some(Zero::Unknown), _) if ring.has_calls() => {
             "it may rest on a relation of elementary functions that the algebra does not know"
                 .to_owned()
         }
@@ -144,13 +144,6 @@ fn decide(ring: &mut Ring, mut claim: Claim) -> Result<Verdict> {
         return Err(Limit::Work.into());
     }
     Ok(Verdict::Unproved { digits, reason })
-}
-
-fn has_calls(ring: &Ring, polynomial: &Polynomial) -> bool {
-    polynomial.atoms().any(|atom| match ring.atom(atom) {
-        Atom::Reciprocal(inner) => has_calls(ring, inner),
-        other => matches!(other, Atom::Call(..)),
-    })
 }
 
 /// Like [`is_zero`], for something that is expected not to be.

@@ -17,6 +17,10 @@ use crate::work::Result;
 
 /// Keeps the binomial coefficients of partial fractions small.
 const MAX_POWER: i32 = 24;
+/// Terms that wait to cancel. The longest chain, written level by level, stays below this.
+const MAX_OPEN_TERMS: usize = 450_000;
+/// A row before a bracket is compared once for each term inside, and this path counts no work.
+const MAX_SHARED_ROW: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 struct Factor<'a> {
@@ -116,6 +120,9 @@ fn each_term<'a>(
                 }
             }
             match bracket {
+                Some(_) if term.factors.iter().flatten().any(|f| f.rest.len() > MAX_SHARED_ROW) => {
+                    None
+                }
                 Some(bracket) => each_term(bracket, term, visit),
                 None => visit(term),
             }
@@ -209,7 +216,7 @@ impl<'a> Telescope<'a> {
                 }
             }
         }
-        Some(())
+        (self.others.len() <= MAX_OPEN_TERMS).then_some(())
     }
 
     fn add_key(&mut self, key: Key<'a>, coefficient: i128) {

@@ -167,6 +167,11 @@ impl Ring<'_> {
         self.read_with(&formula.expect("the table of derivatives is well formed"), argument)
     }
 
+    /// Whether anything that was read needed an atom for an elementary function.
+    pub fn has_calls(&self) -> bool {
+        self.atoms.iter().any(|(atom, _)| matches!(atom, Atom::Call(..)))
+    }
+
     /// Whether an atom is a function of `x` or of a parameter that may be related to others.
     pub fn is_opaque(&self, atom: AtomId) -> bool {
         matches!(self.atom(atom), Atom::Call(..))

@@ -12,6 +12,9 @@ use crate::polylog::{Polylog, Side};
 use crate::prove::{self, Zero};
 use crate::work::{Limit, MAX_EXPONENT, MAX_NUMBER_DIGITS, Refusal, Result, product_cost};
 
+/// About the least that a summand costs in the end, so that a hopeless sum is refused at once.
+const STEPS_FOR_A_SUMMAND: u64 = 10;
+
 impl Ring<'_> {
     pub fn read(&mut self, expr: &Expr) -> Result<Polynomial> {
         self.read_with(expr, &Polynomial::monomial(Factors::new(), Partial::Power(1)))
@@ -43,6 +46,7 @@ impl Ring<'_> {
                 return Err(Refusal::Unsupported(reason.to_owned()));
             }
             ExprKind::Sum(summands) => {
+                self.work.afford(summands.len() as u64 * STEPS_FOR_A_SUMMAND)?;
                 let mut sum = Polynomial::default();
                 for (sign, summand) in summands {
                     let summand = self.read_with(summand, x)?;

@@ -111,6 +111,7 @@ fn relations_of_zeta_values() {
     proved("pi*zeta(20,3)*zeta(3,1) = pi^5*zeta(20,3)/360");
     refuted("zeta(2,1) = 2*zeta(3)");
     refuted("zeta(3) = pi^3/26");
+    refuted("zeta(1000000000,3) = pi");
     refuted("pi = 3.14159265358979323846264338327950288419716939937510");
 }
 

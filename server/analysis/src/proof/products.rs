@@ -4,6 +4,9 @@ use plog_calculus::{self as calculus, RowRef};
 use plog_syntax::{Argument, Entries, Expr, ExprKind, Family, Operator, Polylog, Sign, Span};
 use smallvec::SmallVec;
 
+/// What stands before a bracket is copied for each term inside it.
+const MAX_OUTER_ENTRIES: usize = 32;
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Function {
     family: Family,
@@ -149,6 +152,8 @@ fn add_summand(expr: &Expr, sign: Sign, gap: Span, outer: &Product, found: &mut 
         }
         _ => take(Operator::Times, expr),
     };
+    let entries: usize = product.functions.iter().map(|function| function.row.len()).sum();
+    let understood = understood.filter(|()| bracket.is_none() || entries <= MAX_OUTER_ENTRIES);
     match understood.and(bracket) {
         Some(bracket) => add_sum(bracket, &product, found),
         None => {
