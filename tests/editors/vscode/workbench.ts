@@ -88,6 +88,8 @@ export class Workbench {
     );
     fs.writeFileSync(at("config.yaml"), "bind-addr: 127.0.0.1:0\nauth: none\n");
     const PATH = [setup.bin ?? [], PATH_WITHOUT_PLOG].flat().join(path.delimiter);
+    // VS Code takes its environment from a login shell.
+    fs.writeFileSync(at(".profile"), `export PATH='${PATH}'\n`);
     const env = { PATH, HOME: this.home, SHELL: "/bin/sh", EXTENSIONS_GALLERY: "{}" };
     const common = [
       CODE_SERVER,
