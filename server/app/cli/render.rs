@@ -47,10 +47,7 @@ pub fn run(args: &Args) -> Result<Exit> {
 }
 
 pub fn print(title: &str, texts: &[&str], format: Format) -> Result<()> {
-    // Checking a text that is going to be refused could take seconds.
-    if texts.iter().map(|text| text.len()).sum::<usize>() > plog_render::MAX_BYTES {
-        bail!(plog_render::Refusal::TooLong);
-    }
+    plog_render::check_size(texts)?;
     let documents: Vec<_> = texts.iter().map(|text| Document::new(printable(text))).collect();
     let format = match format {
         Format::Latex => plog_render::Format::Latex,

@@ -13,9 +13,13 @@ use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use plog_analysis::Document;
+use plog_syntax::Blocks;
 
 /// The most text that is typeset, in bytes. It makes some hundreds of pages.
-pub const MAX_BYTES: usize = 1 << 20;
+const MAX_BYTES: usize = 1 << 20;
+
+/// The most problems, chains, identities and `use` lines that are typeset.
+const MAX_BLOCKS: usize = 5000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -29,7 +33,19 @@ pub enum Format {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
     TooLong,
+    TooManyProblems,
     Cancelled,
+}
+
+/// Refuses texts that [`render`] would refuse, before any time is spent on checking them.
+pub fn check_size(texts: &[&str]) -> Result<(), Refusal> {
+    if texts.iter().map(|text| text.len()).sum::<usize>() > MAX_BYTES {
+        return Err(Refusal::TooLong);
+    }
+    match texts.iter().flat_map(|text| Blocks::new(text)).nth(MAX_BLOCKS) {
+        Some(_) => Err(Refusal::TooManyProblems),
+        None => Ok(()),
+    }
 }
 
 /// The documents one after the other, with their findings in place. Does their pending proofs.
@@ -39,9 +55,7 @@ pub fn render(
     format: Format,
     cancel: &AtomicBool,
 ) -> Result<String, Refusal> {
-    if documents.iter().map(|document| document.text().len()).sum::<usize>() > MAX_BYTES {
-        return Err(Refusal::TooLong);
-    }
+    check_size(&documents.iter().map(Document::text).collect::<Vec<_>>())?;
     let page = build::page(title, documents, format == Format::Html, cancel);
     if cancel.load(Ordering::Relaxed) {
         return Err(Refusal::Cancelled);
@@ -62,6 +76,10 @@ impl fmt::Display for Refusal {
                     MAX_BYTES >> 20
                 )
             }
+            Self::TooManyProblems => write!(
+                out,
+                "the text has more than the limit of {MAX_BLOCKS} problems for typesetting"
+            ),
             Self::Cancelled => out.write_str("the typesetting was cancelled"),
         }
     }

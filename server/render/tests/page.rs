@@ -3,7 +3,7 @@
 use std::sync::atomic::AtomicBool;
 
 use plog_analysis::Document;
-use plog_render::{Format, MAX_BYTES, Refusal, render};
+use plog_render::{Format, Refusal, render};
 
 fn typeset(text: &str, format: Format) -> String {
     render("title", &[Document::new(text.to_owned())], format, &AtomicBool::new(false)).unwrap()
@@ -181,6 +181,7 @@ fn refusals() {
     let refusal = |text: String, cancel: bool| {
         render("", &[Document::new(text)], Format::Html, &cancel.into()).unwrap_err()
     };
-    assert_eq!(refusal("#".repeat(MAX_BYTES + 1), false), Refusal::TooLong);
+    assert_eq!(refusal("#".repeat((1 << 20) + 1), false), Refusal::TooLong);
+    assert_eq!(refusal("int x\n".repeat(5001), false), Refusal::TooManyProblems);
     assert_eq!(refusal("int x\n= x".into(), true), Refusal::Cancelled);
 }

@@ -50,7 +50,10 @@ function act(cwd: string, inputs: Record<string, string> = {}): Outcome & { outp
     for (const [name, value] of Object.entries(step.env ?? {})) {
       env[name] = value.replace(/\$\{\{ inputs\.([\w-]+) \}\}/g, input);
     }
-    outcome = run("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], { cwd, env });
+    outcome = run("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], {
+      cwd,
+      env,
+    });
   }
   return { ...outcome, outputs: read(temp, "outputs") };
 }

@@ -133,12 +133,14 @@ export class Workbench {
 
   /** Runs a command from the palette. */
   async command(title: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(`>${title}`);
-    await this.page
-      .locator(".quick-input-list .monaco-list-row", { hasText: title })
-      .first()
-      .click();
+    const entry = this.page.locator(".quick-input-list .monaco-list-row", { hasText: title });
+    // The palette closes when anything else takes the focus, as a notification may.
+    await eventually(async () => {
+      await this.page.keyboard.press("F1");
+      await this.page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 10_000 });
+      await entry.first().waitFor({ timeout: 10_000 });
+    });
+    await entry.first().click();
   }
 
   /** The editor's lines as they are shown, with or without the inlay hints. */

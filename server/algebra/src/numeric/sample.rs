@@ -110,8 +110,25 @@ fn cost(expr: &Expr, bits: usize) -> u64 {
         ExprKind::Call(..) | ExprKind::LogBase { .. } | ExprKind::Power(..) => {
             inside.saturating_add(call_cost(bits))
         }
-        ExprKind::RootSum { .. } => inside.saturating_add(call_cost(bits)).saturating_mul(64),
+        // The roots are found together, in about as many rounds as there are roots.
+        ExprKind::RootSum { polynomial, .. } => {
+            let roots = degree(polynomial).clamp(1, 1000);
+            let finding = (roots + 20) * roots * roots * 4 * product_cost(bits);
+            inside.saturating_mul(roots).saturating_add(finding)
+        }
         _ => inside.saturating_add(product_cost(bits)),
+    }
+}
+
+/// At least the degree of a polynomial, in whichever letter.
+fn degree(expr: &Expr) -> u64 {
+    match &expr.kind {
+        ExprKind::Symbol(_) => 1,
+        ExprKind::Product(_) => expr.children().map(degree).fold(0, u64::saturating_add),
+        ExprKind::Power(base, exponent) => {
+            degree(base).saturating_mul(exponent.as_integer().unwrap_or(u64::MAX))
+        }
+        _ => expr.children().map(degree).max().unwrap_or(0),
     }
 }
 
@@ -143,6 +160,7 @@ mod tests {
         assert_eq!(sample("1/sqrt(2x-1)", &[25, 50]), Ok(vec![None, None]));
         assert_eq!(sample("Li(1) + log(1-x)", &[30]), Ok(vec![Some(0.0)]));
         assert_eq!(sample("a*x", &[1]), Err(Refusal::Unsupported("a has no value".into())));
+        assert!(matches!(sample("rootsum(t^60+t+3, t, log(x-t))", &[9]), Err(Refusal::Limit(_))));
         assert!(matches!(sample("Li(-100000,100000)", &[99]), Err(Refusal::Limit(_))));
     }
 }
