@@ -11,7 +11,7 @@ vim.api.nvim_create_autocmd("LspAttach", {
   callback = function(event)
     local client = vim.lsp.get_client_by_id(event.data.client_id)
     if client and client.name == "plog" then
-      require("plog.server").on_attach(event.buf)
+      require("plog.server").on_attach(client, event.buf)
     end
   end,
 })

@@ -140,6 +140,15 @@ cases["formatting, which leaves what cannot be read"] = function()
   same(text(), RIGHT .. "\n\nint Li(2) * Li(3) / x\n(2]4)   -(1]5")
 end
 
+cases["of an error and an info on one line, the error has the sign"] = function()
+  open_checked("(2]4) + (1]5) ...")
+  soon(same, codes, { "wrong-sign", "unfinished" })
+  soon(same, function()
+    vim.cmd.redraw()
+    return vim.fn.screenstring(1, 1)
+  end, "E")
+end
+
 cases["settings reach the server"] = function()
   vim.lsp.config("plog", { settings = { plog = { inlayHints = { products = "ascii", moves = true } } } })
   open_checked(RIGHT)
@@ -214,6 +223,14 @@ end
 
 if arg[1] then
   cases[arg[1]]()
+  -- Ending while a server is still starting can kill Neovim with SIGPIPE.
+  for _, client in ipairs(vim.lsp.get_clients({ _uninitialized = true })) do
+    soon(same, function()
+      return client.initialized
+    end, true)
+    client:stop()
+  end
+  soon(same, vim.lsp.get_clients, {})
 else
   for name in vim.spairs(cases) do
     io.write(name, "\n")

@@ -44,7 +44,7 @@ export function read(...parts: string[]): string {
 }
 
 export interface Outcome {
-  status: number | null;
+  status: number | NodeJS.Signals | null;
   output: string;
 }
 
@@ -53,7 +53,7 @@ export function run(program: string, args: string[], options: SpawnSyncOptions =
   if (child.error) {
     throw child.error;
   }
-  return { status: child.status, output: child.stdout + child.stderr };
+  return { status: child.signal ?? child.status, output: child.stdout + child.stderr };
 }
 
 export function succeed(program: string, args: string[], options: SpawnSyncOptions = {}): string {

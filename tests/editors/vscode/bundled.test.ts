@@ -26,7 +26,8 @@ const folder = scratch({
   "hints.plog": RIGHT,
   "keys.plog": "int Li(2) * Li(3) / x\n",
   "lens.plog": "int Li(2) * Li(3) / x\n  (2]4)\n",
-  "preview.plog": "# <b>bold</b> <script>alert(1)</script>\nint Li(2) * Li(3) / x\n  (2]4) - (1]5)",
+  "next.plog": "(2]4)",
+  "preview.plog": `# <b>bold</b> <script>alert(1)</script>\n${RIGHT.repeat(3)}int Li(2) * Li(3) / x\n  (2]4) - (1]5)`,
   "untidy.plog": UNTIDY,
   "wide.PLOG": "# 𝑥\r\n∫ Li(2) · Li(3) / x\r\n  (2⌋4) − (1⌋5) − (1,5)\r\n",
 });
@@ -131,6 +132,21 @@ test("VS Code: a mark is typed alone, and is not coloured as an unmatched bracke
   await code.shows(/^# \(1\[2\)/);
 });
 
+test("VS Code: after a sign Tab takes the next term, and Enter only ends the line", async () => {
+  await code.open("next.plog");
+  await press("End");
+  const offered = (term: string) =>
+    code.page.locator(".suggest-widget.visible").getByText(term).first().waitFor();
+  await code.page.keyboard.type(" -");
+  await offered("(1]5)");
+  await press("Tab");
+  await code.shows(/^\(2\]4\) - \(1\]5\)$/);
+  await code.page.keyboard.type(" +");
+  await offered("(1,5)");
+  await press("Enter");
+  await code.shows(/\(1\]5\) \+\n\s*$/);
+});
+
 test("VS Code: a plog fence in Markdown is coloured", async () => {
   await code.open("fence.md");
   await eventually(async () => {
@@ -171,10 +187,14 @@ test("VS Code: the preview follows the text, under a policy that allows nothing 
     "dark",
   );
 
+  await page.locator(".finding").scrollIntoViewIfNeeded();
   await code.inEditor(".view-lines").click();
   await press("Control+End");
   await code.page.keyboard.type(" + (1,5)");
-  await page.getByText("checked", { exact: true }).waitFor();
+  await page.locator(".verdict.right").nth(3).waitFor();
+  await eventually(async () => {
+    assert.ok((await page.locator("html").evaluate(() => scrollY)) > 500, "it keeps its place");
+  });
   await page.locator(".finding").waitFor({ state: "detached" });
   await code.command("View: Close Editors in Other Groups");
 });

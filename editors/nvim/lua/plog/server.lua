@@ -87,11 +87,15 @@ local function show_lenses(buffer)
   refresh()
 end
 
-function M.on_attach(buffer)
+function M.on_attach(client, buffer)
+  -- A slip and `unfinished` often share a line, and by default the later one gets the sign.
+  if not vim.diagnostic.config().severity_sort then
+    vim.diagnostic.config({ severity_sort = true }, vim.lsp.diagnostic.get_namespace(client.id, true))
+  end
   if wanted("inlay_hints") then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
-  if wanted("code_lenses") and M.attached(buffer):supports_method("textDocument/codeLens") then
+  if wanted("code_lenses") and client:supports_method("textDocument/codeLens") then
     show_lenses(buffer)
   end
 end
