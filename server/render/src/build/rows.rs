@@ -24,7 +24,7 @@ pub(super) struct Rows<'a> {
 }
 
 impl<'a> Rows<'a> {
-    /// The findings count from the start of the document.
+    /// The findings are in order, and count from the start of the document.
     pub fn new(part: Part<'a>, findings: Vec<Finding>) -> Self {
         let (rows, interruptions) = Default::default();
         let mut new = Self { text: part.text, rows, findings: Vec::new(), interruptions };
@@ -59,7 +59,9 @@ impl<'a> Rows<'a> {
 
     /// The worst error or warning that lies wholly in a span.
     pub fn flag(&self, span: Span) -> Option<Severity> {
-        let inside = self.findings.iter().filter(|(at, _)| span.to(*at) == span);
+        let before = |offset| self.findings.partition_point(|(at, _)| at.start() < offset);
+        let starting = &self.findings[before(span.start())..before(span.end())];
+        let inside = starting.iter().filter(|(at, _)| at.end() <= span.end());
         inside.map(|(_, severity)| *severity).max().filter(|worst| *worst > Severity::Info)
     }
 
