@@ -47,3 +47,14 @@ fn diff_prints_the_change_and_writes_nothing() {
     let run = folder.run(&["check", "--diff", "b.plog"]);
     assert_eq!((run.status, &*run.stdout), (0, ""));
 }
+
+#[test]
+fn a_diff_has_the_files_own_bytes_and_only_lf_ends_its_lines() {
+    let text =
+        |sign: &str| [b"\xEF\xBB\xBF# \xE9\r(2]4) ", sign.as_bytes(), b" (1]5) + (1,5)\r"].concat();
+    let folder = Folder::new().with("a b.plog", text("+"));
+    let header = b"--- a b.plog\t\n+++ a b.plog\t\n@@ -1 +1 @@\n";
+    let end = b"\n\\ No newline at end of file\n";
+    let expected = [&header[..], b"-", &text("+"), end, b"+", &text("-"), end].concat();
+    assert_eq!(folder.run(&["check", "--diff"]).bytes, expected);
+}

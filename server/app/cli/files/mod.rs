@@ -1,5 +1,6 @@
 //! Finds, reads and rewrites files. Every command's input comes through here.
 
+mod diff;
 mod encoding;
 mod input;
 mod markdown;

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 use std::path::Path;
-use std::time::Duration;
 
 use anyhow::{Result, bail};
 use plog_analysis::{Code, Finding, MAX_TEXT_BYTES, Span};
-use similar::TextDiff;
 
+use super::diff;
 use super::encoding::{self, Encoding, Undecodable, byte_behind};
 use super::markdown::{self, Block};
 
@@ -140,15 +139,7 @@ impl Source {
     /// A unified diff that `patch -p0` applies. That of a UTF-16 file is in UTF-8, to be read.
     pub fn diff(&self, new: &Self, name: &str) -> Vec<u8> {
         let encoding = if self.encoding.is_wide() { Encoding::UTF8 } else { self.encoding };
-        let (old, new) = (encoding.encode(&self.text), encoding.encode(&new.text));
-        // Past the timeout the diff is still right, only longer.
-        let diff = TextDiff::configure().timeout(Duration::from_secs(1)).diff_lines(&old, &new);
-        let name = crate::cli::console::one_line(name);
-        // A tab tells `patch` that the spaces before it are part of the name.
-        let name = if name.contains(' ') { format!("{name}\t") } else { name.into() };
-        let mut bytes = Vec::new();
-        diff.unified_diff().header(&name, &name).to_writer(&mut bytes).expect("memory takes all");
-        bytes
+        diff::unified(name, &encoding.encode(&self.text), &encoding.encode(&new.text))
     }
 }
 
