@@ -23,6 +23,7 @@ pub fn requests(text: &Text, position: Value) -> Vec<(&'static str, Value)> {
         ("documentSymbol", json!({})),
         ("foldingRange", json!({})),
         ("codeLens", json!({})),
+        ("formatting", json!({ "options": { "tabSize": 2, "insertSpaces": true } })),
     ]
 }
 

@@ -10,7 +10,7 @@ const FALSE: &str = "identity Li(1)^2 = 3*Li(1,1)\n";
 /// True identities that together outlast the server's patience, and then a false one.
 fn slow_text() -> String {
     let slow = "identity (Li(2,1) + Li(3) - Le(2,1) + Li(1,2))^3 = Li(1,2)^3\n";
-    [WRONG_SIGN, &slow.repeat(300), FALSE].concat()
+    [WRONG_SIGN, &slow.repeat(4000), FALSE].concat()
 }
 
 /// The codes once the proofs are in, found as an editor finds them.
