@@ -81,7 +81,7 @@ pub struct Successors<'a> {
 
 impl<'a> Successors<'a> {
     /// The terms that `mix` takes of the two rows; `build` makes a term of a sign and a row.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of(
         mix: Mix,
         [prepended, raised]: [Spliced<'a>; 2],
@@ -112,7 +112,7 @@ pub(crate) fn grown(b: RowRef<'_>) -> [Spliced<'_>; 2] {
 
 impl<'a> Term<RowRef<'a>> {
     /// What the move gives, or `None` if this term does not allow it.
-    #[inline]
+    #[inline(always)]
     pub fn successors(&self, step: Move) -> Option<Successors<'a>> {
         let (d, i) = (self.d?, self.i);
         let (a, b) = (d.row, i.row);

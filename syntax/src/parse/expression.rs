@@ -19,6 +19,9 @@ impl<'a> Grammar<'a> {
             };
             return Err(SyntaxError::new(after, message));
         }
+        if let Some(sum) = self.shortcut(source, tokens) {
+            return Ok(sum);
+        }
         self.parse(source, prepare(source, tokens)?).map_err(|stop| {
             stop.unwrap_or_else(|index| match prepare(source, tokens) {
                 Ok(tokens) => explain::stuck_expression(source, &tokens, index),

@@ -1,5 +1,6 @@
 //! The grammar of expressions.
 
+use std::cell::{Cell, OnceCell};
 use std::vec;
 
 use chumsky::input::{MapExtra, Stream};
@@ -7,8 +8,8 @@ use chumsky::inspector::SimpleState;
 use chumsky::pratt::{infix, left, prefix, right};
 use chumsky::prelude::*;
 
-use super::rows::read_term;
-use super::{kind_is, span_of, token};
+use super::rows::function_row;
+use super::{Parsed, kind_is, span_of, token};
 use crate::lex::characters::plain;
 use crate::{
     Argument, Entries, Expr, ExprKind, Family, Function, Kind, Number, Operator, Polylog, Sign,
@@ -29,13 +30,21 @@ struct State<'a> {
 }
 
 pub(super) struct Grammar<'a> {
-    expression: Rule<'a, Expr>,
-    scratch: std::cell::Cell<Vec<i64>>,
+    /// Built when it is first needed, which in many texts is never.
+    expression: OnceCell<Rule<'a, Expr>>,
+    scratch: Cell<Vec<i64>>,
 }
 
 impl<'a> Grammar<'a> {
     pub fn new() -> Self {
-        Self { expression: expression(), scratch: std::cell::Cell::default() }
+        Self { expression: OnceCell::new(), scratch: Cell::default() }
+    }
+
+    pub fn shortcut(&self, source: &str, tokens: &[Token]) -> Option<Expr> {
+        let mut scratch = self.scratch.take();
+        let sum = super::shortcut::plain_sum(source, tokens, &mut scratch);
+        self.scratch.set(scratch);
+        sum
     }
 
     /// Fails with an error, or with the index of the token where the grammar got stuck.
@@ -45,7 +54,10 @@ impl<'a> Grammar<'a> {
         tokens: Vec<Token>,
     ) -> Result<Expr, Result<SyntaxError, usize>> {
         let mut state = SimpleState(State { source, error: None, scratch: self.scratch.take() });
-        let result = self.expression.parse_with_state(Stream::from_iter(tokens), &mut state);
+        let result = self
+            .expression
+            .get_or_init(expression)
+            .parse_with_state(Stream::from_iter(tokens), &mut state);
         self.scratch.set(state.0.scratch);
         match (result.into_result(), state.0.error) {
             (Err(errors), _) => Err(Err(errors.first().map_or(0, |error| error.span().start))),
@@ -259,19 +271,10 @@ fn fail(error: SyntaxError, here: &mut Here<'_, '_>) {
 }
 
 fn read_row(text: &str, span: Span, here: &mut Here<'_, '_>) -> Entries {
-    let scratch = &mut here.state().scratch;
-    scratch.clear();
-    match read_term(text, span, false, scratch) {
-        Ok(_) => Entries::from_slice(scratch),
-        Err(mut error) => {
-            if error.fault == crate::Fault::Compact {
-                error = error.help("a function's entries stand between commas");
-                error.fault = crate::Fault::Unreadable;
-            }
-            fail(error, here);
-            Entries::from_slice(&[1])
-        }
-    }
+    function_row(text, span, &mut here.state().scratch).unwrap_or_else(|error| {
+        fail(error, here);
+        Entries::from_slice(&[1])
+    })
 }
 
 fn read_entries(tokens: &[Token], span: Span, here: &mut Here<'_, '_>) -> Entries {
@@ -280,17 +283,29 @@ fn read_entries(tokens: &[Token], span: Span, here: &mut Here<'_, '_>) -> Entrie
     read_row(&(text + ")"), span, here)
 }
 
-/// Reads `Li(2,3)` or `Li(2,3)(1-x)` from its one token.
 fn whole_polylog(token: Token, here: &mut Here<'_, '_>) -> Expr {
-    let text = token.text(here.state().source);
-    let family = if text.starts_with("Li") { Family::Li } else { Family::Le };
-    let (function, argument) = match (text.strip_suffix("(x)"), text.strip_suffix("(1-x)")) {
-        (_, Some(function)) => (function, Argument::OneMinusX),
-        (function, None) => (function.unwrap_or(text), Argument::X),
+    let state = &mut here.state().0;
+    let kind = match plain_polylog(token.text(state.source), token.span, &mut state.scratch) {
+        Ok(polylog) => ExprKind::Polylog(polylog),
+        Err(error) => {
+            fail(error, here);
+            ExprKind::Symbol('x')
+        }
     };
-    let row = read_row(&function[2..], token.span, here);
-    let polylog = Polylog { family, row, reversed: false, argument };
-    Expr { span: token.span, kind: ExprKind::Polylog(polylog) }
+    Expr { span: token.span, kind }
+}
+
+/// Reads `Li(2,3)` or `Li(2,3)(1-x)` from its one token.
+#[inline]
+pub(super) fn plain_polylog(text: &str, span: Span, scratch: &mut Vec<i64>) -> Parsed<Polylog> {
+    let (end, argument) = match text.as_bytes() {
+        [.., b'-', b'x', _] => ("(1-x)".len(), Argument::OneMinusX),
+        [.., b'x', _] => ("(x)".len(), Argument::X),
+        _ => (0, Argument::X),
+    };
+    let family = if text.starts_with("Li") { Family::Li } else { Family::Le };
+    let row = function_row(&text[2..text.len() - end], span, scratch)?;
+    Ok(Polylog { family, row, reversed: false, argument })
 }
 
 fn apply(mut function: Expr, argument: Expr) -> Expr {
@@ -305,7 +320,7 @@ fn apply(mut function: Expr, argument: Expr) -> Expr {
     function
 }
 
-fn number(text: &str) -> Number {
+pub(super) fn number(text: &str) -> Number {
     let decimals = text.split_once('.').map_or(0, |(_, fraction)| fraction.len() as u32);
     let digits = match text {
         // What `dx` leaves behind in `dx/x`.
@@ -316,11 +331,11 @@ fn number(text: &str) -> Number {
     Number { digits, decimals }
 }
 
-fn sign_of(token: Token) -> Sign {
+pub(super) fn sign_of(token: Token) -> Sign {
     if token.kind == Kind::Minus { Sign::Minus } else { Sign::Plus }
 }
 
-fn signed(sign: Option<Token>, operand: Expr) -> Expr {
+pub(super) fn signed(sign: Option<Token>, operand: Expr) -> Expr {
     match sign {
         Some(sign) if sign.kind == Kind::Minus => {
             let span = sign.span.to(operand.span);
@@ -342,7 +357,7 @@ fn multiply(a: Expr, operator: Operator, b: Expr) -> Expr {
     Expr { span, kind: ExprKind::Product(factors) }
 }
 
-fn power(base: Expr, exponent: Expr) -> Expr {
+pub(super) fn power(base: Expr, exponent: Expr) -> Expr {
     Expr { span: base.span.to(exponent.span), kind: ExprKind::Power(base.into(), exponent.into()) }
 }
 

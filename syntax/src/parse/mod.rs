@@ -8,6 +8,7 @@ mod grammar;
 mod moves;
 mod rows;
 mod setting;
+mod shortcut;
 mod split;
 mod statement;
 

@@ -2,7 +2,7 @@
 
 use super::Parsed;
 use crate::error::quote;
-use crate::{Fault, Mark, Span, SyntaxError, limits};
+use crate::{Entries, Fault, Mark, Span, SyntaxError, limits};
 
 /// Appends the entries of a term, given with its brackets, in the order written.
 /// For a term of two rows, gives the mark and the length of `entries` at the mark.
@@ -33,6 +33,19 @@ pub(super) fn read_term(
     result.map_err(|flaw| flaw.explain(term, span))
 }
 
+/// The row of a function, given with its brackets. It is never compact.
+#[inline]
+pub(super) fn function_row(row: &str, span: Span, scratch: &mut Vec<i64>) -> Parsed<Entries> {
+    scratch.clear();
+    match read_term(row, span, false, scratch) {
+        Ok(_) => Ok(Entries::from_slice(scratch)),
+        Err(error) if error.fault == Fault::Compact => {
+            Err(error.help("a function's entries stand between commas").fault(Fault::Unreadable))
+        }
+        Err(error) => Err(error),
+    }
+}
+
 #[derive(Clone, Copy)]
 enum Flaw {
     EmptyRow,
@@ -55,6 +68,11 @@ fn read_row<'a>(bytes: &'a [u8], entries: &mut Vec<i64>) -> Row<'a> {
     let start = entries.len();
     let (mut value, mut digits, mut negative) = (0, 0, false);
     let mut rest = bytes;
+    // Most entries are one digit.
+    while let [digit @ b'0'..=b'9', b',', after @ ..] = rest {
+        entries.push(i64::from(digit - b'0'));
+        rest = after;
+    }
     while let [byte, after @ ..] = rest {
         match byte {
             b'0'..=b'9' if digits > 0 && value == 0 => return Err(Flaw::LeadingZero),

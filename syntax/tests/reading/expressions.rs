@@ -60,6 +60,23 @@ fn elementary_functions() {
     check(&[r"0.50\pi i"], "0.50*pi*i");
 }
 
+/// In square brackets an expression goes to the grammar, and without them to the shortcut.
+#[test]
+fn the_shortcut_gives_the_tree_that_the_grammar_gives() {
+    const OPERANDS: [&str; 8] =
+        ["Li(2,-1)", "Le(3)(1-x)", "Li(0)(x)", "x", "12", "(1-x)", "(-x)", "(2*x)"];
+    const OPERATORS: [&str; 10] = ["+", "-", "*", "/", "*", "^", " ", "*-", "\n+", "-\n-"];
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..5000 {
+        let mut text = ["", "-", "+"][rng.usize(..3)].to_owned() + OPERANDS[rng.usize(..8)];
+        for _ in 0..rng.usize(..6) {
+            text.extend([OPERATORS[rng.usize(..10)], OPERANDS[rng.usize(..8)]]);
+        }
+        let kind = |text: String| parse_expression(&text).map(|expr| expr.kind).ok();
+        assert_eq!(kind(format!(" {text}")), kind(format!("[{text}]")), "{text}");
+    }
+}
+
 #[test]
 fn long_sums_stay_flat() {
     let sum = parse_expression(&["x"; 100_000].join(" + ")).unwrap();

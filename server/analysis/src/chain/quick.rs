@@ -89,26 +89,37 @@ impl<'a> Walk<'a, '_> {
     /// Takes the written term as a successor of `term`, if it is one.
     #[inline]
     fn go_on(&mut self, term: &Term<RowRef<'a>>, place: Place, written: &Written<'a>) -> bool {
-        let candidates: &[Move] = if written.has_two_rows() {
-            &[Move::Std, Move::Transfer1, Move::Swap, Move::Transfer0]
+        // Spelt out, so that each call is compiled for its one move.
+        if written.has_two_rows() {
+            self.go_on_by(Move::Std, term, place, written)
+                || self.go_on_by(Move::Transfer1, term, place, written)
+                || self.go_on_by(Move::Swap, term, place, written)
+                || self.go_on_by(Move::Transfer0, term, place, written)
         } else {
-            &[Move::Empty1, Move::Empty0]
-        };
-        for &step in candidates {
-            let Some(successors) = term.successors(step) else { continue };
-            let Some((next, sibling)) = pick(&successors, written) else { continue };
-            let allowed =
-                self.script.is_none_or(|s| s.allows(place.steps, step, sibling.is_some()));
-            let place =
-                Place { mark: place.mark.map(|side| side.after(step)), steps: place.steps + 1 };
-            if allowed && agrees(place.mark, written) {
-                self.swaps += usize::from(step == Move::Swap);
-                self.owe(sibling.copied(), place);
-                self.open(written, next.functions(), place);
-                return true;
-            }
+            self.go_on_by(Move::Empty1, term, place, written)
+                || self.go_on_by(Move::Empty0, term, place, written)
         }
-        false
+    }
+
+    #[inline(always)]
+    fn go_on_by(
+        &mut self,
+        step: Move,
+        term: &Term<RowRef<'a>>,
+        place: Place,
+        written: &Written<'a>,
+    ) -> bool {
+        let Some(successors) = term.successors(step) else { return false };
+        let Some((next, sibling)) = pick(&successors, written) else { return false };
+        let allowed = self.script.is_none_or(|s| s.allows(place.steps, step, sibling.is_some()));
+        let place = Place { mark: place.mark.map(|side| side.after(step)), steps: place.steps + 1 };
+        if !allowed || !agrees(place.mark, written) {
+            return false;
+        }
+        self.swaps += usize::from(step == Move::Swap);
+        self.owe(sibling.copied(), place);
+        self.open(written, next.functions(), place);
+        true
     }
 
     #[inline]
@@ -130,7 +141,7 @@ impl<'a> Walk<'a, '_> {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn is(term: &Term<Spliced<'_>>, written: &Written<'_>) -> bool {
     term.sign == written.sign && term.has_rows(written.rows)
 }
@@ -141,7 +152,7 @@ pub(super) fn agrees(due: Option<Side>, written: &Written<'_>) -> bool {
 }
 
 /// The successor that was written, and the other one of a split.
-#[inline]
+#[inline(always)]
 fn pick<'s, 'a>(
     successors: &'s Successors<'a>,
     written: &Written<'_>,
