@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use plog_syntax::{Block, Blocks, Setting};
 
-use crate::part::{Cache, too_long};
+use crate::part::{Cache, Findings};
 use crate::{Action, Edit, Finding, Hint, HintOptions, MAX_TEXT_BYTES, Part, Severity, Span};
 use crate::{edit, hints, proof, report};
 
@@ -112,14 +112,13 @@ impl Document {
 
     /// All findings in order: those of the chains, and of the proofs that are done.
     pub fn findings(&self) -> Vec<Finding> {
-        let mut findings = Vec::from_iter(too_long(&self.text));
+        let (mut findings, mut found) = (Findings::new(&self.text), Vec::new());
         for (start, checked) in self.blocks.iter() {
-            let first = findings.len();
-            let own = checked.findings.iter().chain(checked.proofs.get().into_iter().flatten());
-            findings.extend(own.map(|finding| finding.clone().shifted(*start)));
-            findings[first..].sort_by_key(|finding| finding.span);
+            found.extend_from_slice(&checked.findings);
+            found.extend_from_slice(checked.proofs.get().map_or(&[], Vec::as_slice));
+            findings.add(*start, &mut found);
         }
-        findings
+        findings.all
     }
 
     pub fn has_pending_proofs(&self) -> bool {

@@ -12,6 +12,9 @@ pub const READINGS: usize = 512;
 /// Errors in one chain.
 pub const SLIPS: usize = 50;
 
+/// Errors and warnings in one text.
+pub const FINDINGS: usize = 200_000;
+
 /// The steps that reading one chain may take; a step is about one entry compared.
 pub const READING_WORK: usize = 150_000_000;
 

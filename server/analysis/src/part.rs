@@ -14,22 +14,57 @@ use crate::{
 
 /// Every finding of at least this severity, in order, proofs included.
 pub fn check(text: &str, least: Severity) -> Vec<Finding> {
-    let mut findings = Vec::from_iter(too_long(text));
-    let never = AtomicBool::new(false);
+    let mut findings = Findings::new(text);
+    let (never, mut found) = (AtomicBool::new(false), Vec::new());
     each_part(text, |part| {
-        let first = findings.len();
-        report::add_findings(part, least, &mut findings);
+        if findings.is_full() {
+            return;
+        }
+        report::add_findings(part, least, &mut found);
         if proof::has_claims(part.block) {
-            findings.extend(proof::findings(part, &never).unwrap_or_default());
+            found.extend(proof::findings(part, &never).unwrap_or_default());
         }
-        if findings.len() > first {
-            let mut found = findings.split_off(first);
-            found.sort_by_key(|finding| finding.span);
-            findings.extend(found.into_iter().map(|finding| finding.shifted(part.start)));
-        }
+        found.retain(|finding| finding.severity >= least);
+        findings.add(part.start, &mut found);
     });
-    findings.retain(|finding| finding.severity >= least);
-    findings
+    findings.all
+}
+
+/// Gathers the findings of a text from its parts, up to the limit.
+pub(crate) struct Findings {
+    pub all: Vec<Finding>,
+    /// Errors and warnings.
+    faults: usize,
+}
+
+impl Findings {
+    pub fn new(text: &str) -> Self {
+        Self { all: Vec::from_iter(too_long(text)), faults: 0 }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.faults > limits::FINDINGS
+    }
+
+    /// Takes the findings of the part that starts at this offset.
+    #[inline]
+    pub fn add(&mut self, start: usize, found: &mut Vec<Finding>) {
+        found.sort_by_key(|finding| finding.span);
+        for mut finding in found.drain(..) {
+            if self.is_full() {
+                return;
+            }
+            self.faults += usize::from(finding.severity > Severity::Info);
+            if self.is_full() {
+                let message = format!(
+                    "there are more than {} findings, so the rest is not checked",
+                    limits::FINDINGS
+                );
+                finding = Finding::new(Code::Limit, finding.span, message);
+            }
+            self.all.push(finding.shifted(start));
+        }
+    }
 }
 
 pub(crate) fn too_long(text: &str) -> Option<Finding> {

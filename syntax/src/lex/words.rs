@@ -39,28 +39,35 @@ pub(crate) fn word(text: &str) -> Option<Kind> {
 }
 
 fn function(name: &[u8]) -> Option<Function> {
-    let printed = |prefix: &[u8], name: &[u8]| {
-        let name = other_spelling(name);
-        let mut names = Function::NAMES.iter();
-        names.find(|(_, known)| known.as_bytes().strip_prefix(prefix) == Some(name)).map(|f| f.0)
-    };
-    printed(b"", name).or_else(|| {
-        [&b"arc"[..], b"ar"].iter().find_map(|prefix| printed(b"a", name.strip_prefix(*prefix)?))
+    Some(match name {
+        b"exp" => Function::Exp,
+        b"log" | b"ln" => Function::Log,
+        b"sqrt" => Function::Sqrt,
+        b"abs" => Function::Abs,
+        [b'a', b'r', b'c', rest @ ..] if with_inverse(rest).is_some() => with_inverse(rest)?.1,
+        [b'a', b'r', rest @ ..] | [b'a', rest @ ..] => with_inverse(rest)?.1,
+        _ => with_inverse(name)?.0,
     })
 }
 
-fn other_spelling(name: &[u8]) -> &[u8] {
-    match name {
-        b"ln" => b"log",
-        b"tg" => b"tan",
-        b"ctg" | b"cotg" => b"cot",
-        b"cosec" => b"csc",
-        b"sh" => b"sinh",
-        b"ch" => b"cosh",
-        b"th" | b"tgh" => b"tanh",
-        b"cth" | b"ctgh" => b"coth",
-        _ => name,
-    }
+/// A trigonometric or hyperbolic function, and its inverse.
+fn with_inverse(name: &[u8]) -> Option<(Function, Function)> {
+    use Function::*;
+    Some(match name {
+        b"sin" => (Sin, Asin),
+        b"cos" => (Cos, Acos),
+        b"tan" | b"tg" => (Tan, Atan),
+        b"cot" | b"ctg" | b"cotg" => (Cot, Acot),
+        b"sec" => (Sec, Asec),
+        b"csc" | b"cosec" => (Csc, Acsc),
+        b"sinh" | b"sh" => (Sinh, Asinh),
+        b"cosh" | b"ch" => (Cosh, Acosh),
+        b"tanh" | b"th" | b"tgh" => (Tanh, Atanh),
+        b"coth" | b"cth" | b"ctgh" => (Coth, Acoth),
+        b"sech" => (Sech, Asech),
+        b"csch" => (Csch, Acsch),
+        _ => return None,
+    })
 }
 
 /// Reads an unknown word as a product, giving each piece's kind and length.
@@ -83,6 +90,9 @@ pub(super) fn split(text: &str, before_bracket: bool) -> Option<SmallVec<[(Kind,
             return None;
         }
         letters += usize::from(len == 1);
+        if letters > 2 {
+            return None;
+        }
         pieces.push((kind, len));
         rest = &rest[len..];
     }
@@ -94,7 +104,7 @@ pub(super) fn split(text: &str, before_bracket: bool) -> Option<SmallVec<[(Kind,
         [.., (Kind::Symbol('x'), _)]
             | [(Kind::Symbol('x'), _), (Kind::Function(_) | Kind::Family(_), _)]
     );
-    (letters <= 2 && (takes_bracket || !before_bracket)).then_some(pieces)
+    (takes_bracket || !before_bracket).then_some(pieces)
 }
 
 /// The keyword or function that a misspelt word is one keystroke away from.

@@ -15,12 +15,15 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
     let mut next = 0;
     // The token that opens the present line.
     let mut line = 0;
+    let mut short_form = false;
     while lexer.advance() {
         while let Some(token) = lexer.tokens.get(next) {
             if token.opens_line() {
                 line = next;
             }
-            if let Some(first) = next_block(&lexer.tokens[..=next], line) {
+            short_form |=
+                line == 0 && token.kind == Kind::Semicolon && is_row(&lexer.tokens[..next]);
+            if let Some(first) = next_block(&lexer.tokens[..=next], line, short_form) {
                 let len = block_start(text, &lexer.tokens[first - 1], &lexer.tokens[first]);
                 lexer.tokens.truncate(first);
                 return Extent { len, too_long };
@@ -38,7 +41,7 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
 
 /// The index of the token that opens the next block, if the last token shows that one does.
 #[inline]
-fn next_block(tokens: &[Token], line: usize) -> Option<usize> {
+fn next_block(tokens: &[Token], line: usize, short_form: bool) -> Option<usize> {
     let [first, ..] = tokens else { return None };
     let [.., previous, last] = tokens else { return None };
     let here = tokens.len() - 1;
@@ -67,7 +70,7 @@ fn next_block(tokens: &[Token], line: usize) -> Option<usize> {
             return (closed && (is_term || parted)).then_some(line);
         }
         _ if !last.opens_line() || previous.kind.leaves_open() => false,
-        _ => (last.gap == Gap::BlankLine || last.kind.opens_term()) && !is_short_form(tokens),
+        _ => (last.gap == Gap::BlankLine || last.kind.opens_term()) && !short_form,
     };
     ends.then_some(here)
 }

@@ -49,6 +49,10 @@ fn precedence() {
 
 #[test]
 fn elementary_functions() {
+    for (_, name) in plog_syntax::Function::NAMES {
+        check(&[], &format!("{name}(x)"));
+    }
+    check(&["arcoth(x)", "arccoth(x)"], "acoth(x)");
     check(&["tg(2x)", r"\tan 2x", r"\tan{2x}", "TAN(2 x)"], "tan(2*x)");
     check(&["arctg(x)", r"\arctan x"], "atan(x)");
     check(&["xln(x)", "xlnx", r"x\,\log\left(x\right)"], "x*log(x)");

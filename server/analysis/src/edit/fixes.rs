@@ -30,7 +30,9 @@ pub fn fix(text: &str) -> Vec<Edit> {
 /// The one edit that does so for a part. It counts from the start of the whole text.
 pub(crate) fn fix_part(part: Part<'_>) -> Option<Edit> {
     let mut fixed = fix_one(part)?;
-    for _ in 1..4 * limits::SLIPS {
+    // Each fix rechecks the part, so a very long one gets fewer in one go.
+    const RECHECKED_BYTES: usize = 4 << 20;
+    for _ in 1..(RECHECKED_BYTES / fixed.len().max(1)).min(4 * limits::SLIPS) {
         let Some(next) = part.imagine(&fixed, fix_one).flatten() else { break };
         fixed = next;
     }
