@@ -32,11 +32,10 @@ impl Display for Text<'_> {
                 '\\' => out.write_str(r"\textbackslash{}")?,
                 '^' => out.write_str(r"\textasciicircum{}")?,
                 '~' => out.write_str(r"\textasciitilde{}")?,
+                '\'' => out.write_str(r"\textquotesingle{}")?,
                 '`' => out.write_str(r"\textasciigrave{}")?,
                 // Doubled, these would be a dash or a quotation mark.
-                '-' | '<' | '>' | ',' | '\'' if characters.peek() == Some(&c) => {
-                    write!(out, "{c}{{}}")?
-                }
+                '-' | '<' | '>' | ',' if characters.peek() == Some(&c) => write!(out, "{c}{{}}")?,
                 c if c.is_control() => write!(out, r"\plogmissing{{{:04X}}}", u32::from(c))?,
                 c => c.fmt(out)?,
             }
