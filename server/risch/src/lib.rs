@@ -1,3 +1,19 @@
 //! Polynomials, towers and elementary integration. Knows no polylogarithms.
+//!
+//! From the bottom up: `poly` has polynomials with gcds and factors, `field` their quotients with
+//! algebraic constants, `tower` reads expressions into a differential field, `integrate` is the
+//! Risch algorithm, `print` writes its answers, and `check` proves them and the user's alike.
 
 pub mod ball;
+mod check;
+mod field;
+mod integrate;
+mod operators;
+mod outcome;
+mod poly;
+mod print;
+mod tower;
+mod work;
+
+pub use check::{Counterexample, Verdict, check_antiderivative, check_identity};
+pub use outcome::{Outcome, Step, integrate};

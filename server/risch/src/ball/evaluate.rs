@@ -37,16 +37,24 @@ pub struct Evaluator<'a, E> {
     /// The variables of the enclosing rootsums.
     bound: Vec<(char, Complex)>,
     roots_taken: usize,
+    leaves_taken: usize,
     left_the_reals: bool,
 }
 
 impl<'a, E: From<Error>> Evaluator<'a, E> {
     pub fn new(bits: usize, leaf: &'a mut dyn FnMut(&Expr) -> Result<Value, E>) -> Self {
-        Self { bits, leaf, bound: Vec::new(), roots_taken: 0, left_the_reals: false }
+        Self {
+            bits,
+            leaf,
+            bound: Vec::new(),
+            roots_taken: 0,
+            leaves_taken: 0,
+            left_the_reals: false,
+        }
     }
 
-    /// Whether, outside a rootsum, a function was taken of a real number where it is not real,
-    /// as in `log(-1)`.
+    /// Whether the point is outside the real domain: as `log(x)` is not real at −1. What is inside a
+    /// rootsum, or has no leaf as `log(-1)` has none, does not count.
     pub fn left_the_reals(&self) -> bool {
         self.left_the_reals
     }
@@ -56,6 +64,20 @@ impl<'a, E: From<Error>> Evaluator<'a, E> {
     }
 
     pub fn value(&mut self, expr: &Expr) -> Result<Value, E> {
+        let before = (self.leaves_taken, self.left_the_reals);
+        let value = self.compute(expr)?;
+        if self.leaves_taken == before.0 {
+            self.left_the_reals = before.1;
+        }
+        Ok(value)
+    }
+
+    fn leaf(&mut self, expr: &Expr) -> Result<Value, E> {
+        self.leaves_taken += 1;
+        (self.leaf)(expr)
+    }
+
+    fn compute(&mut self, expr: &Expr) -> Result<Value, E> {
         let value = match &expr.kind {
             ExprKind::Number(number) => Value::Exact(exact_number(number).ok_or(Error::TooLarge)?),
             ExprKind::Constant(Constant::Pi) => Value::Ball(Real::pi(self.bits).into()),
@@ -63,9 +85,9 @@ impl<'a, E: From<Error>> Evaluator<'a, E> {
             ExprKind::Constant(Constant::I) => Value::Ball(Complex::i(self.bits)),
             ExprKind::Symbol(name) => match self.bound.iter().rfind(|(bound, _)| bound == name) {
                 Some((_, root)) => Value::Ball(root.clone()),
-                None => (self.leaf)(expr)?,
+                None => self.leaf(expr)?,
             },
-            ExprKind::Polylog(_) | ExprKind::Zeta(_) => (self.leaf)(expr)?,
+            ExprKind::Polylog(_) | ExprKind::Zeta(_) => self.leaf(expr)?,
             ExprKind::Call(function, argument) => {
                 let argument = self.value(argument)?;
                 self.call(*function, argument)?

@@ -98,7 +98,8 @@ impl Real {
 
     /// The whole number nearest to the centre. The caller has bounded the magnitude.
     pub fn nearest_integer(&self) -> IBig {
-        (self.at_exponent(-1).0 + IBig::ONE) >> 1
+        let halves = (self.at_exponent(-1).0.unsigned_abs() + UBig::ONE) >> 1;
+        IBig::from_parts(self.mid.sign(), halves)
     }
 
     /// The centre, roughly.

@@ -95,3 +95,10 @@ fn only_certain_digits_are_printed() {
     assert_eq!(printed("0.15", 1), None);
     assert!(value("0.15", 20).unwrap().re.faithful_decimal(1).is_some());
 }
+
+#[test]
+fn rounding_is_the_same_on_both_sides_of_zero() {
+    for (text, nearest) in [("23.99", 24), ("-23.99", -24), ("-23.4", -23), ("0.2", 0)] {
+        assert_eq!(value(text, 20).unwrap().re.nearest_integer(), nearest.into());
+    }
+}

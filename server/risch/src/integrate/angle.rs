@@ -1,0 +1,109 @@
+//! The angle of a complex polynomial as a sum of inverse tangents that does not jump.
+
+use super::real_form::centred;
+use crate::field::{Extension, Frac, UPoly};
+use crate::poly::Var;
+use crate::tower::{Tower, Wave};
+
+/// Elements whose inverse tangents add up to the angle of `s`, up to a function below `t`.
+pub(super) fn tangents(tower: &Tower, s: &Frac, t: &Var) -> Option<Vec<Frac>> {
+    let poly = UPoly::of_frac(s, t);
+    let is_circular = tower.wave(t) == Some(Wave::Circular);
+    let s =
+        if poly.leading().is_constant() && !is_circular { s / poly.leading() } else { s.clone() };
+    let (re, im) = tower.parts(&centred(tower, &s))?;
+    if re.is_zero() || im.is_zero() {
+        return Some(Vec::new());
+    }
+    // atan(im/re) and −atan(re/im) have the same derivative, and jump where their divisor is zero.
+    let mut quotients = [(&im, re.clone()), (&re, -&im)];
+    quotients.sort_by_key(|(_, divisor)| (!divisor.is_constant(), divisor.num().degree(t)));
+    if let Some((dividend, divisor)) =
+        quotients.iter().find(|(_, divisor)| is_never_zero(tower, divisor))
+    {
+        return Some(vec![*dividend / divisor]);
+    }
+    let monic = poly.monic();
+    let continuous = match (monic.has_constant_coefficients(), is_circular) {
+        (false, _) => None,
+        (true, true) => on_circle(tower, &monic, t),
+        (true, false) => on_line(tower, &monic, t),
+    };
+    continuous.or_else(|| Some(vec![quotients[0].0 / &quotients[0].1]))
+}
+
+fn is_never_zero(tower: &Tower, f: &Frac) -> bool {
+    !f.is_zero() && (f.is_constant() || tower.known_sign(f).is_some_and(|sign| sign.strict))
+}
+
+/// Rioboo: with `b·d − a·c = 1`, the angle of `a + i·b` is that of `d + i·c` less the inverse
+/// tangent of the polynomial `a·d + b·c`.
+fn on_line(tower: &Tower, s: &UPoly, t: &Var) -> Option<Vec<Frac>> {
+    let (re, im) = tower.parts(&s.to_frac(t))?;
+    let (mut a, mut b) = (UPoly::of_frac(&re, t), UPoly::of_frac(&im, t));
+    let mut tangents = Vec::new();
+    while !b.is_zero() {
+        let (quotient, remainder) = a.divide(&b);
+        if remainder.is_zero() {
+            tangents.push(-quotient.to_frac(t));
+            break;
+        }
+        let (gcd, d) = b.half_bezout(&a);
+        let c = (&b * &d - &gcd).quotient(&a);
+        tangents.push(-(&a * &d + &b * &c).quotient(&gcd).to_frac(t));
+        (a, b) = (d, c);
+    }
+    tangents.retain(|tangent| !tangent.is_constant());
+    Some(tangents)
+}
+
+fn on_circle(tower: &Tower, s: &UPoly, t: &Var) -> Option<Vec<Frac>> {
+    if let Some(tangent) = about_one_term(tower, s, t) {
+        return Some(vec![tangent]);
+    }
+    let has_radical = s.coefficients().iter().any(|c| c.num().has_algebraic());
+    let factors = if has_radical { Vec::new() } else { Extension::of([]).with_i().factor(s, t) };
+    if factors.len() > 1 {
+        let parts: Option<Vec<_>> =
+            factors.iter().map(|factor| on_circle(tower, factor, t)).collect();
+        return Some(parts?.concat());
+    }
+    // The recursion can come to a stop, but seldom with an extra factor too.
+    schur_cohn(tower, s, t).or_else(|| {
+        let extra = UPoly::new(vec![Frac::ONE, Frac::integer(2)]);
+        let excess = schur_cohn(tower, &extra, t)?.into_iter().map(|tangent| -tangent);
+        Some(schur_cohn(tower, &(s * extra), t)?.into_iter().chain(excess).collect())
+    })
+}
+
+/// One inverse tangent is enough if `s` stays within a right angle of one of its terms.
+fn about_one_term(tower: &Tower, s: &UPoly, t: &Var) -> Option<Frac> {
+    let mut terms = s.coefficients().iter().zip(0..).filter(|(c, _)| !c.is_zero());
+    terms.find_map(|(coefficient, power)| {
+        let (re, im) = tower.parts(&(s.to_frac(t) / (coefficient * Frac::from(t).pow(power))))?;
+        is_never_zero(tower, &re).then(|| im / re)
+    })
+}
+
+/// On `|t| = 1` a polynomial `s` and its mirror image `s*` have the same size. So for `|k| < 1`,
+/// `s/(s − k·s*)` has a positive real part, and one `k` leaves a polynomial of lower degree.
+fn schur_cohn(tower: &Tower, s: &UPoly, t: &Var) -> Option<Vec<Frac>> {
+    let point = tower.usual_points().next();
+    let (mut s, mut sign, mut tangents) = (s.monic(), Frac::ONE, Vec::new());
+    while s.degree() > 0 {
+        let mirror = s.coefficients().iter().rev().map(|c| tower.conjugate(c));
+        let mut mirror = UPoly::new(mirror.collect::<Option<_>>()?);
+        let margin = Frac::ONE - s.coefficient(0) * mirror.leading();
+        if margin.is_zero() {
+            return None;
+        }
+        if point.as_ref().and_then(|point| tower.is_positive_at(&margin, point)) == Some(false) {
+            (s, mirror, sign) = (mirror, s, -sign);
+        }
+        let lower = &s - mirror.scaled(&(s.coefficient(0) / mirror.coefficient(0)));
+        let (re, im) = tower.parts(&(s.to_frac(t) / lower.to_frac(t)))?;
+        tangents.push(im / re * &sign);
+        s = lower.shifted(-(lower.order()? as i64)).monic();
+    }
+    Some(tangents)
+}

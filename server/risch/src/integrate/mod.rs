@@ -1,0 +1,173 @@
+//! The Risch algorithm: takes an integrand down the tower, one monomial at a time.
+//!
+//! Over each monomial, Hermite reduction removes the multiple poles, logarithms remove the simple
+//! ones, and the polynomial that remains is reduced to an element of the field below.
+
+mod angle;
+mod hermite;
+mod log_derivative;
+mod logarithmic;
+mod polynomial;
+mod rde;
+mod real_form;
+mod residues;
+mod solve;
+
+pub(crate) use real_form::real_multiple;
+
+use crate::field::{Frac, UPoly};
+use crate::poly::Var;
+use crate::tower::{Meaning, Tower, Wave};
+
+/// An integral is the sum of these parts.
+pub(crate) struct Antiderivative {
+    pub hermite: Frac,
+    pub logarithmic: Vec<NewFunction>,
+    pub polynomial: Frac,
+}
+
+/// A summand from outside the tower, as Liouville's theorem allows them.
+#[derive(Clone, Debug)]
+pub(crate) enum NewFunction {
+    /// `nonnegative` says that the argument is a sum of squares, though it may not look it.
+    Log {
+        coefficient: Frac,
+        argument: Frac,
+        nonnegative: bool,
+    },
+    Atan {
+        coefficient: Frac,
+        argument: Frac,
+    },
+    /// `Σ coefficient·log(argument)`, where [`Var::unknown`] runs over the polynomial's roots.
+    RootSum {
+        polynomial: UPoly,
+        coefficient: Frac,
+        argument: Frac,
+    },
+}
+
+/// The step that proves that there is no elementary integral.
+#[derive(Debug)]
+pub(crate) enum Obstruction {
+    /// The residues at the roots of this factor of the denominator are not all constant.
+    Residues { monomial: Var, denominator: Frac },
+    /// The coefficient is not `Db + c·D(monomial)` for any `b` below the monomial and constant `c`.
+    LimitedIntegral { monomial: Var, power: usize, coefficient: Frac },
+    /// `Dy + growth·y = coefficient` has no solution below the monomial.
+    Equation { monomial: Var, power: i64, growth: Frac, coefficient: Frac },
+}
+
+#[derive(Debug)]
+pub(crate) enum Failure {
+    NonElementary(Obstruction),
+    Unsupported(&'static str),
+}
+
+pub(crate) struct Integrator<'a> {
+    pub tower: &'a mut Tower,
+    /// Whether the integrand is real, so that the answer has to be.
+    pub is_real: bool,
+    /// Roots of polynomials up to this degree are written in radicals where that is easy.
+    pub radical_degree: usize,
+}
+
+impl Integrator<'_> {
+    pub fn integrate(&mut self, integrand: &Frac) -> Result<Antiderivative, Failure> {
+        let mut integral =
+            Antiderivative { hermite: Frac::ZERO, logarithmic: Vec::new(), polynomial: Frac::ZERO };
+        let levels = self.tower.levels().to_vec();
+        let mut rest = integrand.clone();
+        for (height, monomial) in levels.iter().enumerate().rev() {
+            if height > 0 && !rest.contains(monomial) {
+                continue;
+            }
+            let (mut part, mut simple) = hermite::reduce(self.tower, &rest, monomial);
+            // Conjugation exchanges 0 and ∞ for exp(i·u), so the two need not be real by themselves.
+            if self.tower.wave(monomial) == Some(Wave::Circular) {
+                (part, simple) = (self.real_part(&part), self.real_part(&simple));
+            }
+            integral.hermite = integral.hermite + part;
+            let (functions, reduced) = self.logarithmic_part(&simple, monomial)?;
+            functions.into_iter().for_each(|function| integral.include(function));
+            let (part, below) = self.polynomial_part(&reduced, monomial, &levels[..height])?;
+            integral.polynomial = integral.polynomial + part;
+            rest = below;
+        }
+        integral.recognize_monomials(self.tower);
+        Ok(integral)
+    }
+
+    /// The real part if the integrand is real, and otherwise the element itself.
+    fn real_part(&self, f: &Frac) -> Frac {
+        self.is_real.then(|| self.tower.parts(f)).flatten().map_or_else(|| f.clone(), |(re, _)| re)
+    }
+}
+
+impl NewFunction {
+    fn derivative(&self, tower: &mut Tower) -> Frac {
+        match self {
+            Self::Log { coefficient, argument, .. } => {
+                coefficient * tower.derivative(argument) / argument
+            }
+            Self::Atan { coefficient, argument } => {
+                coefficient * tower.derivative(argument) / (argument.pow(2) + Frac::ONE)
+            }
+            Self::RootSum { polynomial, coefficient, argument } => {
+                let (var, root) = tower.adjoin_root(polynomial);
+                let [coefficient, argument] =
+                    [coefficient, argument].map(|f| f.with(&Var::unknown(), &root));
+                (coefficient * tower.derivative(&argument) * argument.inverse()).trace(&var)
+            }
+        }
+    }
+}
+
+impl Antiderivative {
+    /// Adds a function, collecting it with a like one.
+    fn include(&mut self, function: NewFunction) {
+        use NewFunction::{Atan, Log};
+        for (k, known) in self.logarithmic.iter_mut().enumerate() {
+            if let (Log { coefficient: sum, argument: a, .. }, Log { coefficient, argument: b, .. })
+            | (Atan { coefficient: sum, argument: a }, Atan { coefficient, argument: b }) =
+                (known, &function)
+                && a == b
+            {
+                *sum = &*sum + coefficient;
+                if sum.is_zero() {
+                    self.logarithmic.remove(k);
+                }
+                return;
+            }
+        }
+        self.logarithmic.push(function);
+    }
+
+    /// A new function that is a multiple of one in the integrand is collected with that one.
+    fn recognize_monomials(&mut self, tower: &mut Tower) {
+        let is_primitive = |var: &&Var| matches!(tower.meaning(var), Some(Meaning::Primitive(_)));
+        let primitives: Vec<Frac> =
+            tower.levels().iter().filter(is_primitive).map(Frac::from).collect();
+        self.logarithmic.retain(|function| {
+            if primitives.is_empty() || matches!(function, NewFunction::RootSum { .. }) {
+                return true;
+            }
+            let slope = function.derivative(tower);
+            let multiple = primitives.iter().find_map(|primitive| {
+                let ratio = &slope / tower.derivative(primitive);
+                ratio.is_constant().then(|| ratio * primitive)
+            });
+            multiple.map(|multiple| self.polynomial = &self.polynomial + multiple).is_none()
+        });
+    }
+}
+
+/// A denominator without the powers of an exponential, which are not poles but polynomial terms.
+fn normal_part(tower: &Tower, denominator: &UPoly, monomial: &Var) -> UPoly {
+    match tower.meaning(monomial) {
+        Some(Meaning::Exp { .. }) => {
+            denominator.shifted(-(denominator.order().unwrap_or(0) as i64))
+        }
+        _ => denominator.clone(),
+    }
+}

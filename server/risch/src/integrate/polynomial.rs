@@ -1,0 +1,78 @@
+//! The polynomial part: by limited integration over a logarithm, and by the Risch differential
+//! equation over an exponential.
+
+use super::{Failure, Integrator, Obstruction, rde};
+use crate::field::{Frac, UPoly};
+use crate::poly::{Poly, Var};
+use crate::tower::Wave;
+
+impl Integrator<'_> {
+    /// `(g, h)` with `f = Dg + h` and `h` in the field of the `lower` monomials.
+    pub(super) fn polynomial_part(
+        &self,
+        f: &Frac,
+        t: &Var,
+        lower: &[Var],
+    ) -> Result<(Frac, Frac), Failure> {
+        match self.tower.growth(t) {
+            Some(growth) => self.over_exponential(f, t, &growth, lower),
+            None if lower.is_empty() => {
+                let poly = UPoly::of_frac(f, t);
+                let terms = poly.coefficients().iter().zip(1..).map(|(c, n)| c * Frac::ratio(1, n));
+                Ok((UPoly::new(terms.collect()).shifted(1).to_frac(t), Frac::ZERO))
+            }
+            None => self.over_primitive(f, t, lower),
+        }
+    }
+
+    /// `D(c·tᵐ⁺¹/(m + 1) + b·tᵐ)` has the leading coefficient `Db + c·Dt`.
+    fn over_primitive(&self, f: &Frac, t: &Var, lower: &[Var]) -> Result<(Frac, Frac), Failure> {
+        let slope = self.tower.derivative(&Frac::from(t));
+        let (mut rest, mut integral) = (UPoly::of_frac(f, t), UPoly::default());
+        while rest.degree() > 0 {
+            let (power, coefficient) = (rest.degree(), rest.leading());
+            let Some((b, c)) = rde::limited_integral(self.tower, lower, &coefficient, &slope)
+            else {
+                let step = Obstruction::LimitedIntegral { monomial: t.clone(), power, coefficient };
+                return Err(Failure::NonElementary(step));
+            };
+            let c = self.real_part(&c) / Frac::integer(power + 1);
+            let part = UPoly::new(vec![self.real_part(&b), c]).shifted(power as i64);
+            rest = rest - self.tower.derivative_in(&part, t);
+            integral = integral + part;
+        }
+        Ok((integral.to_frac(t), rest.coefficient(0)))
+    }
+
+    /// `D(y·tᵏ) = (Dy + k·growth·y)·tᵏ`, so each power is a problem of its own.
+    fn over_exponential(
+        &self,
+        f: &Frac,
+        t: &Var,
+        growth: &Frac,
+        lower: &[Var],
+    ) -> Result<(Frac, Frac), Failure> {
+        let lowest = f.den().degree(t);
+        let terms = UPoly::of_frac(&(f * Frac::from(&Poly::power_of(t, lowest))), t);
+        // In a real integrand the negative powers of exp(i·u) are the conjugates of the others.
+        let is_mirrored = self.is_real && self.tower.wave(t) == Some(Wave::Circular);
+        let mut solutions = Vec::new();
+        for (coefficient, power) in terms.coefficients().iter().zip(-(lowest as i64)..) {
+            if coefficient.is_zero() || power == 0 || (power < 0 && is_mirrored) {
+                solutions.push(Frac::ZERO);
+                continue;
+            }
+            let growth = growth * Frac::integer(power);
+            let Some(y) = rde::particular(self.tower, lower, &growth, coefficient) else {
+                let (monomial, coefficient) = (t.clone(), coefficient.clone());
+                let step = Obstruction::Equation { monomial, power, growth, coefficient };
+                return Err(Failure::NonElementary(step));
+            };
+            solutions.push(y);
+        }
+        let integral = UPoly::new(solutions).to_frac(t) / Frac::from(&Poly::power_of(t, lowest));
+        let integral =
+            if is_mirrored { self.real_part(&(integral * Frac::integer(2))) } else { integral };
+        Ok((integral, terms.coefficient(lowest)))
+    }
+}

@@ -1,0 +1,231 @@
+//! The residues at simple poles, by the resultants of Rothstein, Trager, Lazard and Rioboo.
+//!
+//! Constant residues do not change when the lower monomials are given values. So the resultants
+//! are taken at a point, over the constants alone, and a second point tests for constancy.
+
+use std::collections::BTreeSet;
+
+use dashu::rational::RBig;
+use fastrand::Rng;
+
+use crate::field::{Extension, Frac, Kernel, Scalars, UPoly};
+use crate::poly::{Poly, Var};
+use crate::tower::Tower;
+use crate::work::attempt;
+
+/// The work allowed for the resultant of one factor that can do without it.
+const OPTIONAL_RESULTANT: i64 = 4_000_000;
+
+/// The residue at each root of the square-free `d` is the value of `a/b` there.
+#[derive(Clone)]
+pub(super) struct Poles {
+    pub a: UPoly,
+    pub b: UPoly,
+    pub d: UPoly,
+    pub t: Var,
+}
+
+/// Poles whose residues are conjugate.
+pub(super) struct Class {
+    /// The monic irreducible polynomial of the residues, unless it is too large to be of use.
+    pub residues: Option<UPoly>,
+    /// The factor of the denominator that has these poles.
+    pub factor: UPoly,
+}
+
+impl Poles {
+    /// The poles of `numerator/denominator` at the roots of `d`, a factor that occurs once.
+    pub fn new(tower: &Tower, numerator: &UPoly, denominator: &UPoly, d: UPoly, t: &Var) -> Self {
+        let b = denominator.quotient(&d) * tower.derivative_in(&d, t);
+        Self { a: numerator.clone(), b, d: UPoly::default(), t: t.clone() }.at_roots_of(&d)
+    }
+
+    pub fn at_roots_of(&self, factor: &UPoly) -> Self {
+        let (a, b) = (self.a.remainder(factor), self.b.remainder(factor));
+        Self { a, b, d: factor.clone(), t: self.t.clone() }
+    }
+
+    fn coefficients(&self) -> impl Iterator<Item = &Frac> {
+        [&self.a, &self.b, &self.d].into_iter().flat_map(UPoly::coefficients)
+    }
+
+    /// The residue, if it is plainly the same element at all the roots.
+    fn common_residue(&self) -> Option<Frac> {
+        let ratio = self.a.leading() / self.b.leading();
+        (self.a == self.b.scaled(&ratio)).then_some(ratio)
+    }
+
+    /// The same poles with random values for the functions below the monomial.
+    pub fn specialized(&self, random: &mut Rng) -> Self {
+        self.with_values(random, |var| !var.is_constant())
+    }
+
+    /// The same poles with random values for the parameters, and for `pi`, `e` and the like.
+    fn with_numeric_constants(&self, random: &mut Rng) -> Self {
+        let mut radicands = BTreeSet::new();
+        let mut pending: Vec<Var> = self.coefficients().flat_map(Frac::vars).collect();
+        while let Some(var) = pending.pop() {
+            let inner = var.relation().unwrap_or_default().iter().flat_map(Poly::vars);
+            pending.extend(inner.filter(|inner| radicands.insert(inner.clone())));
+        }
+        self.with_values(random, |var| {
+            var.is_constant() && !var.is_algebraic() && !radicands.contains(var)
+        })
+    }
+
+    /// Values are drawn until the poles stay as many, and simple.
+    fn with_values(&self, random: &mut Rng, is_fixed: impl Fn(&Var) -> bool) -> Self {
+        let fixed: BTreeSet<Var> =
+            self.coefficients().flat_map(Frac::vars).filter(is_fixed).collect();
+        if fixed.is_empty() {
+            return self.clone();
+        }
+        let scale = Frac::from(&Frac::common_denominator(self.coefficients()));
+        let polys = [self.a.scaled(&scale), self.b.scaled(&scale), self.d.scaled(&scale)];
+        loop {
+            let point: Vec<_> =
+                fixed.iter().rev().map(|var| (var, Poly::integer(random.i32(2..1000)))).collect();
+            let fix = |c: &Frac| {
+                let substituted =
+                    |poly: Poly, (var, value): &(&Var, Poly)| poly.substituted(var, value);
+                Frac::from(&point.iter().fold(c.num().clone(), substituted))
+            };
+            let [a, b, d] = polys.each_ref().map(|poly| poly.map(fix));
+            let coprime = |other: &UPoly| d.gcd(other, &self.t).degree() == 0;
+            if d.degree() == self.d.degree() && coprime(&b) && coprime(&d.slope()) {
+                return Self { a, b, d, t: self.t.clone() };
+            }
+        }
+    }
+
+    /// The remainder sequence of `d` and `a − z·b`, and their resultant.
+    fn subresultants(&self) -> (Vec<UPoly>, Frac) {
+        let scale = Frac::from(&Frac::common_denominator(self.coefficients()));
+        let pencil = (&self.a - self.b.scaled(&Frac::from(&Var::unknown()))).scaled(&scale);
+        UPoly::of(&self.d.numerator(&self.t), &self.t).subresultants(&pencil)
+    }
+
+    /// The monic polynomial that has the residues for its roots, each once.
+    fn residue_polynomial(&self) -> UPoly {
+        if let Some(residue) = self.common_residue() {
+            return UPoly::new(vec![-residue, Frac::ONE]);
+        }
+        let z = Var::unknown();
+        let resultant = UPoly::of(self.subresultants().1.num(), &z);
+        resultant.quotient(&resultant.gcd(&resultant.slope(), &z)).monic()
+    }
+
+    /// For constant coefficients: the same polynomial if it is quadratic, with no resultant.
+    fn quadratic_residues(&self) -> Option<UPoly> {
+        let products = [&self.b * &self.b, &self.a * &self.b, &self.a * &self.a];
+        let products = products.map(|product| product.remainder(&self.d).to_frac(&self.t));
+        Some(UPoly::new(Kernel::relations(&products, Scalars::Constants).pop()?).monic())
+    }
+
+    /// Sorts the poles by their residues. `None` proves that some residue is not constant.
+    pub fn classes(&self) -> Option<Vec<Class>> {
+        if let Some(residue) = self.common_residue() {
+            let class = Class { residues: Some(self.residue_polynomial()), factor: self.d.clone() };
+            return residue.is_constant().then(|| vec![class]);
+        }
+        if self.coefficients().all(Frac::is_constant) {
+            return Some(self.constant_classes(true));
+        }
+        let random = &mut Rng::with_seed(1);
+        let numeric = self.with_numeric_constants(random);
+        let sample = numeric.specialized(random);
+        let residues = sample.residue_polynomial();
+        if residues != numeric.specialized(random).residue_polynomial() {
+            return None;
+        }
+        // Mostly the residues are plain numbers, and then the cheap sample has them already.
+        let other = self.with_numeric_constants(random).specialized(random);
+        let plain = (residues == other.residue_polynomial()).then(|| self.classes_like(&sample));
+        plain.flatten().or_else(|| self.classes_like(&self.specialized(random)))
+    }
+
+    /// The classes with the residues of a sample, if they cover all poles. They do when the residues
+    /// are constant and the sample has kept the constants.
+    fn classes_like(&self, sample: &Self) -> Option<Vec<Class>> {
+        let mut classes = sample.constant_classes(false);
+        for class in &mut classes {
+            class.factor = self.factor_with_residues(class.residues.as_ref()?);
+        }
+        let covered: usize = classes.iter().map(|class| class.factor.degree()).sum();
+        (covered == self.d.degree()).then_some(classes)
+    }
+
+    /// For constant coefficients. With `may_skip`, a resultant that is too costly is left out.
+    fn constant_classes(&self, may_skip: bool) -> Vec<Class> {
+        let mut classes: Vec<Class> = Vec::new();
+        for factor in Extension::of(self.coefficients()).factor(&self.d, &self.t) {
+            let poles = self.at_roots_of(&factor);
+            let residues = if may_skip && factor.degree() > 2 {
+                let resultant = attempt(OPTIONAL_RESULTANT, || poles.residue_polynomial());
+                resultant.ok().or_else(|| poles.quadratic_residues())
+            } else {
+                Some(poles.residue_polynomial())
+            };
+            match classes.iter_mut().find(|class| residues.is_some() && class.residues == residues)
+            {
+                Some(class) => class.factor = &class.factor * factor,
+                None => classes.push(Class { residues, factor }),
+            }
+        }
+        classes
+    }
+
+    /// The factor of `d` at whose roots the residue is a root of the polynomial.
+    fn factor_with_residues(&self, residues: &UPoly) -> UPoly {
+        let (mut value, mut power) = (UPoly::default(), UPoly::constant(Frac::ONE));
+        for (k, c) in residues.coefficients().iter().enumerate().rev() {
+            value = value * &self.a + power.scaled(c);
+            if k > 0 {
+                power = power * &self.b;
+            }
+        }
+        self.d.gcd(&value, &self.t)
+    }
+
+    /// For one class with `count` different residues: the monic polynomial in the monomial and in
+    /// [`Var::unknown`] that has, for each residue, just the poles with that residue.
+    pub fn log_argument(&self, count: usize) -> Option<Frac> {
+        if count == 1 {
+            return Some(self.d.monic().to_frac(&self.t));
+        }
+        let degree = self.d.degree() / count;
+        let member = self.subresultants().0.into_iter().find(|member| member.degree() == degree)?;
+        Some(member.monic().to_frac(&self.t))
+    }
+
+    /// Each residue that is a positive whole number, with the factor of `d` that has it.
+    pub fn whole_residues(&self) -> Vec<(usize, UPoly)> {
+        let residues = match self.common_residue() {
+            Some(residue) => vec![residue],
+            None => {
+                let random = &mut Rng::with_seed(1);
+                rational_roots(
+                    &self.with_numeric_constants(random).specialized(random).residue_polynomial(),
+                )
+            }
+        };
+        let positive = residues.iter().filter(|r| r.as_rational().is_some_and(|r| r > RBig::ZERO));
+        let with_factor = |residue: &Frac| {
+            let factor = self.factor_with_residues(&UPoly::new(vec![-residue, Frac::ONE]));
+            (factor.degree() > 0).then(|| Some((residue.as_degree()? as usize, factor)))?
+        };
+        positive.filter_map(with_factor).collect()
+    }
+}
+
+/// A rational root is a common root of the coefficients of `1`, `i` and every other monomial.
+fn rational_roots(poly: &UPoly) -> Vec<Frac> {
+    let z = Var::unknown();
+    let mut common = poly.numerator(&z);
+    for var in common.vars().iter().filter(|var| **var != z) {
+        common = common.content(var);
+    }
+    let (re, im) = common.real_and_imaginary();
+    let factors = re.gcd(&im).factor().factors.into_iter().map(|(f, _)| UPoly::of(&f, &z).monic());
+    factors.filter(|factor| factor.degree() == 1).map(|factor| -factor.coefficient(0)).collect()
+}

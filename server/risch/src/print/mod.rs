@@ -1,0 +1,200 @@
+//! Prints elements of a tower as a textbook would: real, collected, in the shortest of several forms.
+
+mod layout;
+mod named;
+mod new_function;
+mod term;
+mod wave;
+
+use dashu::rational::RBig;
+use plog_syntax::Function;
+use rustc_hash::FxHashMap;
+
+use self::term::{Factor, Place, Term};
+use crate::field::Frac;
+use crate::integrate::NewFunction;
+use crate::poly::{Poly, Var};
+use crate::tower::{Meaning, Primitive, Tower};
+
+/// Variables that exist only to be printed rank above those of any tower.
+const FIRST_PRINTED: u32 = 1 << 10;
+/// The work allowed for factoring that only improves the looks.
+const OPTIONAL_FACTORING: i64 = 1_000_000;
+
+pub(crate) struct Printer<'a> {
+    tower: &'a Tower,
+    printed_vars: FxHashMap<Var, Term>,
+    sums: FxHashMap<(Frac, bool), Vec<Term>>,
+    products: FxHashMap<Frac, Term>,
+    /// The letter for the roots in a rootsum.
+    root_name: String,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(tower: &'a Tower) -> Self {
+        let is_free =
+            |name: &char| *name != tower.variable() && tower.parameters().all(|p| p != *name);
+        let root_name =
+            "tzwuvsrqp".chars().chain('A'..='Z').find(is_free).unwrap_or('t').to_string();
+        let named = [(Self::i(), "i"), (Var::unknown(), &root_name)];
+        let printed_vars =
+            named.into_iter().map(|(var, name)| (var, Term::atom(name, Place::Constant))).collect();
+        Self {
+            tower,
+            printed_vars,
+            sums: FxHashMap::default(),
+            products: FxHashMap::default(),
+            root_name,
+        }
+    }
+
+    fn i() -> Var {
+        Var::constant(0)
+    }
+
+    pub fn text(&mut self, f: &Frac) -> String {
+        if let Some(number) = f.as_rational() {
+            return number.to_string();
+        }
+        let terms = self.terms(f, false);
+        self.join(&terms)
+    }
+
+    /// `first + coefficient·second`, for two names.
+    pub fn combination(&mut self, first: &str, coefficient: &Frac, second: &str) -> String {
+        let terms = [Term::atom(first, Place::Sum), self.multiple(coefficient, second)];
+        self.join(&terms)
+    }
+
+    /// An element up to a constant, followed by new functions.
+    pub fn integral(&mut self, rational: &Frac, functions: &[NewFunction]) -> String {
+        let mut terms = self.terms(rational, true);
+        terms.extend(self.new_functions(functions));
+        self.join(&terms)
+    }
+
+    fn terms(&mut self, f: &Frac, up_to_constant: bool) -> Vec<Term> {
+        let key = (f.clone(), up_to_constant);
+        if let Some(terms) = self.sums.get(&key) {
+            return terms.clone();
+        }
+        let f = self.without_offsets(f);
+        let terms = self.terms_with_poles(&f, &Poly::ONE, up_to_constant);
+        self.sums.insert(key, terms.clone());
+        terms
+    }
+
+    /// A form that may also be undefined at the roots of `poles`.
+    fn terms_with_poles(&mut self, f: &Frac, poles: &Poly, up_to_constant: bool) -> Vec<Term> {
+        let waves = self.waves(f);
+        if !waves.is_empty() && self.tower.is_self_conjugate(f) {
+            self.wave_form(f, &waves, poles, up_to_constant)
+        } else {
+            self.layout(f, up_to_constant)
+        }
+    }
+
+    fn waves(&self, f: &Frac) -> Vec<Var> {
+        f.vars().into_iter().filter(|var| self.tower.wave(var).is_some()).collect()
+    }
+
+    fn without_offsets(&self, f: &Frac) -> Frac {
+        f.substituted(|var| match self.tower.meaning(var) {
+            Some(Meaning::Offset(value)) => Some(self.without_offsets(value)),
+            _ => None,
+        })
+    }
+
+    /// A variable that is printed as the term, and may be a square root.
+    fn printed_var(&mut self, is_constant: bool, term: Term, square: Option<&Poly>) -> Var {
+        let serial = FIRST_PRINTED + self.printed_vars.len() as u32;
+        let mut var = if is_constant { Var::constant(serial) } else { Var::function(serial) };
+        if let Some(square) = square {
+            var = var.with_relation(vec![square.clone(), Poly::ZERO]);
+        }
+        self.printed_vars.insert(var.clone(), term);
+        var
+    }
+
+    fn power_of(&mut self, var: &Var, exponent: i64) -> Term {
+        if !self.printed_vars.contains_key(var) {
+            let term = self.generator(var);
+            self.printed_vars.insert(var.clone(), term);
+        }
+        self.printed_vars[var].pow(exponent)
+    }
+
+    fn generator(&mut self, var: &Var) -> Term {
+        let place = |place| if var.is_constant() { Place::Constant } else { place };
+        match self.tower.meaning(var).expect("other variables are printed ones") {
+            Meaning::Variable => Term::atom(&self.tower.variable().to_string(), Place::Variable),
+            Meaning::Parameter(name) => Term::atom(&name.to_string(), Place::Constant),
+            Meaning::Pi => Term::atom("pi", Place::Constant),
+            Meaning::Root => Term::atom(&self.root_name, Place::Constant),
+            Meaning::Exp { argument, .. } => {
+                let e = || (Factor::atom("e", Place::Constant), argument.clone());
+                let (base, exponent) = self.as_power(argument).unwrap_or_else(e);
+                Term::of(Factor { exponent, place: place(Place::Exponential), ..base })
+            }
+            Meaning::Primitive(Primitive { function, argument, absolute }) => {
+                let argument = self.text(argument);
+                let argument = if *absolute { format!("abs({argument})") } else { argument };
+                Term::atom(&format!("{}({argument})", function.name()), place(Place::Function))
+            }
+            Meaning::Radical { radicand, index, scale } => {
+                let mut base = self.base(radicand);
+                let inner = self.product(radicand);
+                // A root of a root is one root.
+                if let [only] = inner.factors.as_slice()
+                    && inner.coefficient.is_one()
+                    && (&*only.base == "e"
+                        || only.exponent.as_rational().is_some_and(|n| !n.is_int()))
+                {
+                    base = only.clone();
+                }
+                base.exponent = base.exponent * Frac::ratio(1, *index as i64);
+                Term::of(base).times(&self.product(&Frac::from(scale)))
+            }
+            Meaning::Offset(value) => {
+                let terms = self.terms(value, false);
+                self.bracketed(&terms)
+            }
+        }
+    }
+
+    /// `exp(v·log(w))` as the base `w` and the exponent `v`.
+    fn as_power(&mut self, argument: &Frac) -> Option<(Factor, Frac)> {
+        argument.vars().iter().rev().find_map(|var| match self.tower.meaning(var)? {
+            Meaning::Primitive(Primitive {
+                function: Function::Log,
+                argument: base,
+                absolute: false,
+            }) => {
+                let exponent = argument / Frac::from(var);
+                let is_log =
+                    |var: &Var| matches!(self.tower.meaning(var), Some(Meaning::Primitive(_)));
+                (!exponent.vars().iter().any(is_log)).then(|| (self.base(base), exponent))
+            }
+            _ => None,
+        })
+    }
+
+    /// An element as the base of a power.
+    fn base(&mut self, f: &Frac) -> Factor {
+        let terms = self.terms(f, false);
+        let is_atom = match terms.as_slice() {
+            [Term { coefficient, factors }] => match factors.as_slice() {
+                [] => coefficient.is_int() && *coefficient > RBig::ZERO,
+                [only] => coefficient.is_one() && only.is_atom && only.exponent.is_one(),
+                _ => false,
+            },
+            _ => false,
+        };
+        let place = match (f.top(), f.is_constant()) {
+            (None, _) => Place::Number,
+            (_, true) => Place::ConstantSum,
+            (_, false) => Place::Sum,
+        };
+        Factor { base: self.join(&terms).into(), is_atom, exponent: Frac::ONE, place }
+    }
+}

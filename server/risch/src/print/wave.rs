@@ -1,0 +1,248 @@
+//! Writes exponentials back as circular and hyperbolic functions, in each form that a textbook
+//! might use. A form is offered only if it is defined wherever the element is.
+
+use dashu::rational::RBig;
+
+use super::Printer;
+use super::layout::{lowest_terms, split};
+use super::term::{Place, Term};
+use crate::field::Frac;
+use crate::integrate::real_multiple;
+use crate::poly::{Poly, Var};
+use crate::tower::{Meaning, Wave};
+use crate::work::attempt;
+
+/// The work allowed for a form that is only an alternative.
+const OPTIONAL_FORM: i64 = 3_000_000;
+
+/// The function in which an element is to be rational.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Basis {
+    /// With at most the first power of the cosine beside it.
+    Sine,
+    /// With at most the first power of the sine beside it.
+    Cosine,
+    /// The tangent or cotangent of the angle, or of half of it.
+    Tangent { co: bool, half: bool },
+}
+
+const BASES: [Basis; 6] = [
+    Basis::Tangent { co: false, half: false },
+    Basis::Tangent { co: true, half: false },
+    Basis::Sine,
+    Basis::Cosine,
+    Basis::Tangent { co: false, half: true },
+    Basis::Tangent { co: true, half: true },
+];
+
+impl Printer<'_> {
+    /// The shortest form of a real element in which these variables are waves. It may be
+    /// undefined at the roots of `poles` too.
+    pub(super) fn wave_form(
+        &mut self,
+        f: &Frac,
+        waves: &[Var],
+        poles: &Poly,
+        up_to_constant: bool,
+    ) -> Vec<Term> {
+        let circular: Vec<Var> =
+            waves.iter().filter(|var| self.is_circular(var)).cloned().collect();
+        let den = lowest_terms(f).1;
+        // Every form needs the angles, so they are not counted against any one of them.
+        for var in waves {
+            self.text(&self.unit_and_angle(var).1);
+        }
+        let mut forms = Vec::new();
+        for basis in BASES {
+            let form = attempt(OPTIONAL_FORM, || {
+                let rational = self.in_basis(f, &(&den * poles), waves, basis)?;
+                Some(self.layout(&rational, up_to_constant))
+            });
+            forms.extend(form.ok().flatten());
+        }
+        if circular.is_empty() {
+            forms.push(self.layout(f, up_to_constant));
+        }
+        let kind = if circular.is_empty() { waves } else { &circular };
+        let (free, bound): (Vec<Var>, Vec<Var>) =
+            kind.iter().cloned().partition(|var| den.degree(var) == den.order(var));
+        if bound.iter().all(Var::is_constant) && !free.is_empty() {
+            forms.extend(self.multiple_angles(f, &free));
+        } else {
+            forms.extend(attempt(OPTIONAL_FORM, || self.by_other_function(f)).ok().flatten());
+            forms.extend(self.quotient(f, &den, &bound).map(|term| vec![term]));
+        }
+        for form in forms.iter_mut().filter(|_| up_to_constant) {
+            form.retain(|term| !term.is_constant());
+        }
+        if forms.is_empty() { self.layout(f, up_to_constant) } else { self.shortest(forms) }
+    }
+
+    fn is_circular(&self, var: &Var) -> bool {
+        self.tower.wave(var) == Some(Wave::Circular)
+    }
+
+    /// `(ε, θ)` with `var = exp(ε·θ)`.
+    fn unit_and_angle(&self, var: &Var) -> (Frac, Frac) {
+        let unit = if self.is_circular(var) { Frac::I } else { Frac::ONE };
+        match self.tower.meaning(var) {
+            Some(Meaning::Exp { argument, .. }) => (unit.clone(), argument / unit),
+            _ => (unit, Frac::ZERO),
+        }
+    }
+
+    fn wave_term(&mut self, name: &str, circular: bool, angle: &Frac) -> Term {
+        let text = format!("{name}{}({})", if circular { "" } else { "h" }, self.text(angle));
+        let place = if name == "sin" { Place::Sine } else { Place::Function };
+        Term::atom(&text, if angle.is_constant() { Place::Constant } else { place })
+    }
+
+    /// The element as a rational function of printed variables.
+    fn in_basis(&mut self, f: &Frac, den: &Poly, waves: &[Var], basis: Basis) -> Option<Frac> {
+        let (mut f, mut basis_is_used) = (f.clone(), false);
+        for var in waves {
+            let fits = |basis| Self::fits(&f, den, var, basis);
+            let own = [basis, Basis::Sine, Basis::Cosine].into_iter().find(|&other| fits(other))?;
+            if own != basis && waves.len() == 1 {
+                return None;
+            }
+            basis_is_used |= own == basis;
+            f = self.rewritten(&f, var, own)?;
+        }
+        (basis_is_used && !f.has_i()).then_some(f)
+    }
+
+    /// Whether the basis suits the element and brings no pole that its denominator has not.
+    fn fits(f: &Frac, den: &Poly, var: &Var, basis: Basis) -> bool {
+        let t = Frac::from(var);
+        if let Basis::Tangent { co, half } = basis {
+            let pole = Poly::power_of(var, if half { 1 } else { 2 })
+                + Poly::integer(if co { -1 } else { 1 });
+            let is_even =
+                half || [f.num(), f.den()].iter().all(|poly| poly.in_square_of(var).is_some());
+            return is_even && den.divided(&pole).is_some();
+        }
+        if den.degree(var) == den.order(var) {
+            return true;
+        }
+        // Clearing the other function from a denominator multiplies it by its mirror image.
+        let mirror = if basis == Basis::Sine { -t.inverse() } else { t.inverse() };
+        let poles = Frac::from(&den.over(&den.gcd(&den.partial(var))));
+        let ratio = poles.with(var, &mirror) / poles;
+        !den.has_algebraic() && ratio.num().is_monomial() && ratio.den().is_monomial()
+    }
+
+    fn rewritten(&mut self, f: &Frac, var: &Var, basis: Basis) -> Option<Frac> {
+        let (unit, angle) = self.unit_and_angle(var);
+        let circular = self.is_circular(var);
+        let Basis::Tangent { co, half } = basis else {
+            let names = if basis == Basis::Sine { ["sin", "cos"] } else { ["cos", "sin"] };
+            let [main, other] = names.map(|name| self.wave_term(name, circular, &angle));
+            let main = Frac::from(&self.printed_var(var.is_constant(), main, None));
+            // cos² − ε²·sin² = 1
+            let square = match basis {
+                Basis::Sine => Frac::ONE + (&unit * &main).pow(2),
+                _ => (main.pow(2) - Frac::ONE) * unit.pow(2),
+            };
+            let other = Frac::from(&self.printed_var(var.is_constant(), other, Some(square.num())));
+            let (sin, cos) = if basis == Basis::Sine { (main, other) } else { (other, main) };
+            return Some(f.with(var, &(cos + unit * sin)));
+        };
+        let angle = if half { angle * Frac::ratio(1, 2) } else { angle };
+        let term = self.wave_term(if co { "cot" } else { "tan" }, circular, &angle);
+        let printed = Frac::from(&self.printed_var(var.is_constant(), term, None));
+        let tangent = unit * if co { printed.inverse() } else { printed };
+        let f = match half {
+            true => f.clone(),
+            false => Frac::new(&f.num().in_square_of(var)?, &f.den().in_square_of(var)?),
+        };
+        Some(f.with(var, &((Frac::ONE + &tangent) / (Frac::ONE - tangent))))
+    }
+
+    /// A sum of sines and cosines of whole combinations of the angles.
+    fn multiple_angles(&mut self, f: &Frac, waves: &[Var]) -> Option<Vec<Term>> {
+        let (unit, circular) = (self.unit_and_angle(&waves[0]).0, self.is_circular(&waves[0]));
+        let mut harmonics = vec![(Frac::ZERO, f.clone())];
+        for var in waves {
+            let angle = self.unit_and_angle(var).1;
+            let mut finer = Vec::new();
+            for (sum, coefficient) in harmonics {
+                let (powers, proper) = split(&coefficient, var)?;
+                proper.is_zero().then_some(())?;
+                finer
+                    .extend(powers.into_iter().map(|(k, c)| (&sum + &angle * Frac::integer(k), c)));
+            }
+            harmonics = finer;
+        }
+        let mut terms = Vec::new();
+        while let Some((angle, coefficient)) = harmonics.pop() {
+            if angle.is_zero() {
+                terms.splice(..0, self.terms(&coefficient, false));
+                continue;
+            }
+            let opposite = -&angle;
+            let partner = harmonics.iter().position(|(other, _)| *other == opposite);
+            let partner = partner.map_or(Frac::ZERO, |k| harmonics.remove(k).1);
+            let (angle, up, down) = match angle.leans_positive() {
+                true => (angle, coefficient, partner),
+                false => (opposite, partner, coefficient),
+            };
+            for (name, coefficient) in [("sin", (&up - &down) * &unit), ("cos", up + down)] {
+                if !coefficient.is_zero() {
+                    let wave = self.wave_term(name, circular, &angle);
+                    terms.extend(self.attached(&coefficient, &wave));
+                }
+            }
+        }
+        Some(terms)
+    }
+
+    /// Each power of a function that is no wave, with its coefficient in a form of its own.
+    fn by_other_function(&mut self, f: &Frac) -> Option<Vec<Term>> {
+        let is_other = |var: &Var| !var.is_constant() && self.tower.wave(var).is_none();
+        let var =
+            f.vars().into_iter().rfind(|v| is_other(v) && f.den().degree(v) == f.den().order(v))?;
+        let mut terms = Vec::new();
+        for (exponent, coefficient) in split(f, &var)?.0.into_iter().rev() {
+            let power = self.power_of(&var, exponent);
+            terms.extend(self.attached(&coefficient, &power));
+        }
+        Some(terms)
+    }
+
+    /// `coefficient·factor`, spread over the coefficient's terms or not.
+    fn attached(&mut self, coefficient: &Frac, factor: &Term) -> Vec<Term> {
+        let terms = self.terms(coefficient, false);
+        let spread = terms.iter().map(|term| term.times(factor)).collect();
+        if terms.len() == 1 || factor.factors.is_empty() {
+            return spread;
+        }
+        let whole = vec![self.bracketed(&terms).times(factor)];
+        self.shortest(vec![spread, whole])
+    }
+
+    /// A polynomial in the waves over powers of such polynomials.
+    fn quotient(&mut self, f: &Frac, den: &Poly, bound: &[Var]) -> Option<Term> {
+        let (mut numerator, mut factors) = (f.clone(), Vec::new());
+        for (factor, multiplicity) in den.square_free().factors {
+            if !factor.is_monomial() && bound.iter().any(|var| factor.degree(var) > 0) {
+                let (real, squared) = real_multiple(self.tower, &Frac::from(&factor))?;
+                let mut power = multiplicity as i64;
+                if squared && (&real / Frac::from(&factor).pow(2)).num().is_monomial() {
+                    power = (power + 1) / 2;
+                }
+                numerator = numerator * real.pow(power);
+                factors.push((real, power));
+            }
+        }
+        if bound.iter().any(|var| numerator.den().degree(var) > numerator.den().order(var)) {
+            return None;
+        }
+        let mut term = Term::number(RBig::ONE);
+        for (factor, power) in factors.into_iter().chain([(numerator, -1)]) {
+            let terms = self.terms(&factor, false);
+            term = term.times(&self.bracketed(&terms).pow(-power));
+        }
+        Some(term)
+    }
+}

@@ -1,0 +1,182 @@
+//! The structure theorem for an exponential: `exp(u)` is new unless `u` is, up to a constant, a
+//! rational combination of known logarithms and exponents.
+
+use dashu::base::ExtendedGcd;
+use dashu::integer::{IBig, UBig};
+use dashu::rational::RBig;
+
+use super::{
+    Conjugate, Generator, Meaning, Obstacle, Pair, Primitive, Reading, Tower, Wave, unsupported,
+};
+use crate::field::{Frac, rational_combination};
+use crate::poly::Var;
+use crate::work::Stop;
+
+/// Where `exp(u)` is first met, take `exp((u + Σ shift·log)/divisor)` for the generator, so that
+/// later exponentials are rational in it.
+#[derive(Clone)]
+pub(super) struct Refinement {
+    divisor: RBig,
+    /// Whole multiples of earlier logarithms, by their places among the pairs.
+    shifts: Vec<(usize, RBig)>,
+}
+
+impl Tower {
+    pub(super) fn exp(&mut self, u: &Frac) -> Reading {
+        match self.parts(u) {
+            Some((re, im)) => Ok(self.pure_exp(&re)? * self.pure_exp(&(im * Frac::I))?),
+            None => self.pure_exp(u),
+        }
+    }
+
+    /// For an exponent that is real, or imaginary, or has no known conjugate.
+    fn pure_exp(&mut self, u: &Frac) -> Reading {
+        if u.is_zero() {
+            return Ok(Frac::ONE);
+        }
+        let pairs = self.pairs_like(u);
+        let slope = self.derivative(u);
+        let key = |log: &Frac, slope: &Frac| if u.is_constant() { log } else { slope }.clone();
+        let known: Vec<Frac> = pairs.iter().map(|pair| key(&pair.log, &pair.slope)).collect();
+        let Some(weights) = rational_combination(&key(u, &slope), &known) else {
+            self.new_exponential(u);
+            return self.pure_exp(u);
+        };
+        self.refine(&pairs, &weights)?;
+        let (mut value, mut rest) = (Frac::ONE, u.clone());
+        for (pair, weight) in pairs.iter().zip(&weights).filter(|(_, weight)| !weight.is_zero()) {
+            value = value * self.power_of_pair(pair, weight)?;
+            rest = rest - &pair.log * Frac::from(weight);
+        }
+        if !rest.is_constant() {
+            return unsupported("its functions depend on each other in a way that is not known");
+        }
+        Ok(value * self.exp(&rest)?)
+    }
+
+    /// The constant pairs for a constant, and the others for a function.
+    pub(super) fn pairs_like(&self, f: &Frac) -> Vec<Pair> {
+        self.pairs
+            .iter()
+            .filter(|pair| pair.log.is_constant() == f.is_constant())
+            .cloned()
+            .collect()
+    }
+
+    fn new_exponential(&mut self, u: &Frac) {
+        let mut log = if u.leans_positive() { u.clone() } else { -u };
+        if let Some(Refinement { divisor, shifts }) = self.refinements.get(&self.pairs.len()) {
+            let shift: Frac = shifts.iter().map(|(k, n)| &self.pairs[*k].log * Frac::from(n)).sum();
+            log = (log + shift) / Frac::from(divisor);
+        }
+
+        let slope = self.derivative(&log);
+        let var = self.add_exponential(&log, &slope);
+        let (value, is_real) = (Frac::from(&var), self.is_real(&log));
+        self.levels.extend((!var.is_constant()).then(|| var.clone()));
+        self.pairs.push(Pair { log, value, slope, source: var, is_real });
+    }
+
+    /// If a root of an exponential is needed, asks for a new reading with a finer generator.
+    ///
+    /// For the weight `p/q`, and `a·p ≡ 1` modulo `q`, the generator takes in `a` times the
+    /// fractional logarithms too. That is how `x^(2n − 1)` and `x^n` need no radical.
+    fn refine(&mut self, pairs: &[Pair], weights: &[RBig]) -> Result<(), Obstacle> {
+        let place = |pair: &Pair| self.pairs.iter().position(|known| known.source == pair.source);
+        let fractional = || pairs.iter().zip(weights).filter(|(_, weight)| !weight.is_int());
+        let is_exp = |pair: &Pair| matches!(self.meaning(&pair.source), Some(Meaning::Exp { .. }));
+        let Some((pair, weight)) = fractional().rfind(|(pair, _)| is_exp(pair)) else {
+            return Ok(());
+        };
+        let (index, q) = (place(pair).unwrap_or(0), RBig::from(weight.denominator().clone()));
+        let (_, a, _) = weight.numerator().gcd_ext(weight.denominator());
+        let old = self.refinements.get(&index).cloned();
+        let Refinement { divisor, mut shifts } =
+            old.unwrap_or(Refinement { divisor: RBig::ONE, shifts: Vec::new() });
+
+        for (other, share) in fractional().filter(|(other, _)| !is_exp(other) && other.is_real) {
+            if let Some(k) = place(other).filter(|&k| k < index && (share * &q).is_int()) {
+                shifts.push((k, share * &q * &divisor * RBig::from(a.clone())));
+            }
+        }
+        self.refinements.insert(index, Refinement { divisor: divisor * q, shifts });
+        Err(Obstacle::Rescaled)
+    }
+
+    fn add_exponential(&mut self, argument: &Frac, slope: &Frac) -> Var {
+        let var = self.fresh(argument.is_constant());
+        let t = Frac::from(&var);
+        let (conjugate, wave) = match self.conjugate(argument) {
+            Some(same) if same == *argument => (Conjugate::Itself, None),
+            Some(opposite) if opposite == -argument => {
+                (Conjugate::Is(t.inverse()), Some(Wave::Circular))
+            }
+            _ => (Conjugate::Unknown, None),
+        };
+        let meaning = Meaning::Exp { argument: argument.clone(), wave };
+        self.add(&var, Generator { conjugate, ..self.derived(meaning, argument, slope * t) });
+        var
+    }
+
+    /// `exp(weight · pair.log)`
+    fn power_of_pair(&mut self, pair: &Pair, weight: &RBig) -> Reading {
+        let meaning = self.generators[&pair.source].meaning.clone();
+        match meaning {
+            Meaning::Primitive(Primitive { absolute: true, .. }) => {
+                let square_or_size = weight.is_int() && (weight.numerator() % 2u8) == 0;
+                let size = if square_or_size { pair.value.clone() } else { self.abs(&pair.value)? };
+                self.rational_power(&size, weight)
+            }
+            Meaning::Pi => self.root_of_unity(weight),
+            _ if weight.is_int() => Ok(pair.value.pow(whole(weight.numerator().clone()))),
+            Meaning::Primitive(Primitive { function: plog_syntax::Function::Log, .. }) => {
+                self.rational_power(&pair.value, weight)
+            }
+            _ if pair.is_real => self.rational_power(&pair.value, weight),
+            _ if *weight.denominator() == UBig::from(2u8)
+                && self.is_real(&(&pair.log * Frac::I)) =>
+            {
+                // Half of an angle between −π and π: the direction of 1 + exp(i·angle).
+                let bisector = &pair.value + Frac::ONE;
+                let length = self.prime_root(&(bisector.pow(2) / &pair.value), 2)?;
+                Ok((bisector / length).pow(whole(weight.numerator().clone())))
+            }
+            _ => unsupported("it holds a root of a function, which is algebraic"),
+        }
+    }
+
+    /// `exp(i·π·turn)`, in square roots for the multiples of π/12.
+    pub(super) fn root_of_unity(&mut self, turn: &RBig) -> Reading {
+        let half = Frac::ratio(1, 2);
+        let order = whole(turn.denominator().clone().into());
+        let mut sixth = || Ok((self.prime_root(&Frac::integer(3), 2)? + Frac::I) * &half);
+        let primitive = match order {
+            1 => -Frac::ONE,
+            2 => Frac::I,
+            3 => sixth()?.pow(2),
+            6 => sixth()?,
+            4 | 12 => {
+                let sixth = if order == 12 { sixth()? } else { Frac::ONE };
+                (Frac::ONE + Frac::I) / self.prime_root(&Frac::integer(2), 2)? / sixth
+            }
+            _ => self.opaque_root_of_unity(order),
+        };
+        let steps = whole(turn.numerator() % IBig::from(2 * order)).rem_euclid(2 * order);
+        let power = primitive.pow(steps % order);
+        Ok(if steps < order { power } else { -power })
+    }
+
+    /// `exp(i·π/order)` as a generator whose relation is left out.
+    fn opaque_root_of_unity(&mut self, order: i64) -> Frac {
+        let angle = Frac::I * Frac::from(&Self::pi()) * Frac::ratio(1, order);
+        let is_it = |g: &Generator| matches!(&g.meaning, Meaning::Exp { argument, .. } if *argument == angle);
+        let known = self.generators.iter().find(|(_, g)| is_it(g)).map(|(var, _)| var.clone());
+        self.has_doubtful_constant = true;
+        Frac::from(&known.unwrap_or_else(|| self.add_exponential(&angle, &Frac::ZERO)))
+    }
+}
+
+/// A whole number that is about to be an exponent.
+pub(super) fn whole(number: IBig) -> i64 {
+    i32::try_from(number).unwrap_or_else(|_| Stop::Degree.raise()).into()
+}

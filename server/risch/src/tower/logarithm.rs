@@ -1,0 +1,255 @@
+//! The structure theorem for a logarithm: `log(w)` is new unless a power of `w` is, up to a
+//! constant factor, a product of powers of known arguments and exponentials.
+
+use dashu::base::Gcd;
+use dashu::integer::{IBig, UBig};
+use dashu::rational::RBig;
+use plog_syntax::Function;
+
+use super::exponential::whole;
+use super::{Conjugate, Generator, Meaning, Pair, Point, Primitive, Reading, Tower, unsupported};
+use crate::field::{Frac, rational_combination};
+use crate::poly::{Gauss, Poly, Var};
+
+/// Powers that may rid a constant of its radicals.
+const RADICAL_POWERS: [i64; 6] = [2, 3, 4, 6, 12, 24];
+/// Such a power leaves a unit, so what is left over is an angle that is a multiple of π over this.
+const ANGLE_STEPS: i64 = 48;
+
+/// A function `θ` with `exp(unit·θ) = value`.
+struct Inverse {
+    written: Primitive,
+    unit: Frac,
+    value: Frac,
+    /// Whether `θ` is real on the domain.
+    is_real: bool,
+}
+
+impl Tower {
+    pub(super) fn log(&mut self, u: &Frac) -> Reading {
+        if u.is_zero() {
+            return unsupported("it takes the logarithm of zero");
+        }
+        let sign = self.evident_sign(u);
+        if sign.is_some_and(|sign| !sign.positive) {
+            return Ok(self.log(&-u)? + Frac::I * Frac::from(&Self::pi()));
+        }
+        let is_real = sign.is_some() || self.assume_positive(u);
+        self.inverse(written(Function::Log, u), Frac::ONE, u.clone(), is_real)
+    }
+
+    pub(super) fn log_of_abs(&mut self, u: &Frac) -> Reading {
+        if u.is_zero() || !self.is_real(u) || self.evident_sign(u).is_some() {
+            let size = self.abs(u)?;
+            return self.log(&size);
+        }
+        let log = Primitive { absolute: true, ..written(Function::Log, u) };
+        self.inverse(log, Frac::ONE, u.clone(), true)
+    }
+
+    pub(super) fn inverse_tangent(&mut self, function: Function, u: &Frac) -> Reading {
+        if u.is_zero() {
+            return Ok(if function == Function::Atan { Frac::ZERO } else { Self::right_angle() });
+        }
+        let tangent = Frac::I * if function == Function::Atan { u.clone() } else { u.inverse() };
+        let value = (Frac::ONE + &tangent) / (Frac::ONE - tangent);
+        self.inverse(written(function, u), Frac::integer(2) * Frac::I, value, self.is_real(u))
+    }
+
+    pub(super) fn inverse_hyperbolic_tangent(&mut self, function: Function, u: &Frac) -> Reading {
+        let tangent = if function == Function::Atanh { u.clone() } else { u.inverse() };
+        let value = (Frac::ONE + &tangent) / (Frac::ONE - tangent);
+        let is_real = match self.evident_sign(&value) {
+            Some(sign) => sign.positive,
+            None => self.assume_positive(&value),
+        };
+        self.inverse(written(function, u), Frac::integer(2), value, is_real)
+    }
+
+    pub(super) fn inverse_sine(&mut self, u: &Frac) -> Reading {
+        let cosine = self.prime_root(&(Frac::ONE - u.pow(2)), 2)?;
+        let is_real = self.is_real(u) && self.is_real(&cosine);
+        self.inverse(written(Function::Asin, u), Frac::I, cosine + Frac::I * u, is_real)
+    }
+
+    fn inverse(&mut self, written: Primitive, unit: Frac, value: Frac, is_real: bool) -> Reading {
+        if let Some(known) = self.read_before(&written) {
+            return Ok(known);
+        }
+        if value.is_zero() {
+            return unsupported("an inverse function is taken at its pole");
+        }
+        let inverse = Inverse { written, unit, value, is_real };
+        let pairs = self.pairs_like(&inverse.value);
+        let slope = self.derivative(&inverse.value) / &inverse.value;
+        let weights = if inverse.value.is_constant() {
+            self.multiplicative_relation(&inverse.value, &pairs)
+        } else {
+            rational_combination(&slope, &pairs.iter().map(|p| p.slope.clone()).collect::<Vec<_>>())
+        };
+        let Some(weights) = weights else {
+            let var = self.add_primitive(&inverse, &slope);
+            let (log, source) = (Frac::from(&var) * &inverse.unit, var.clone());
+            let is_real = inverse.is_real && !inverse.unit.has_i();
+            self.pairs.push(Pair { log, value: inverse.value, slope, source, is_real });
+            self.levels.extend((!var.is_constant()).then(|| var.clone()));
+            self.inverses.push((inverse.written, Frac::from(&var)));
+            return Ok(Frac::from(&var));
+        };
+        let used: Vec<_> = pairs.into_iter().zip(weights).filter(|(_, w)| !w.is_zero()).collect();
+        let theta = self.dependent_inverse(&inverse, &slope, &used)?;
+        self.inverses.push((inverse.written, theta.clone()));
+        Ok(theta)
+    }
+
+    /// The value of the same function, also if it was written with the opposite or reciprocal argument.
+    fn read_before(&self, wanted: &Primitive) -> Option<Frac> {
+        let canonical = |primitive: &Primitive| match primitive.function {
+            Function::Acot => written(Function::Atan, &primitive.argument.inverse()),
+            Function::Acoth => written(Function::Atanh, &primitive.argument.inverse()),
+            _ => primitive.clone(),
+        };
+        let wanted = canonical(wanted);
+        let is_odd = wanted.function != Function::Log && self.is_real(&wanted.argument);
+        let opposite = is_odd.then(|| written(wanted.function, &-&wanted.argument));
+        self.inverses.iter().find_map(|(primitive, value)| match canonical(primitive) {
+            same if same == wanted => Some(value.clone()),
+            other => (Some(other) == opposite).then(|| -value),
+        })
+    }
+
+    fn add_primitive(&mut self, inverse: &Inverse, slope: &Frac) -> Var {
+        let argument = &inverse.written.argument;
+        let var = self.fresh(argument.is_constant());
+        let meaning = Meaning::Primitive(inverse.written.clone());
+        let generator = self.derived(meaning, argument, slope / &inverse.unit);
+        let is_symmetric =
+            self.is_self_conjugate(argument) && self.is_self_conjugate(&generator.derivative);
+        let conjugate = if is_symmetric { Conjugate::Itself } else { Conjugate::Unknown };
+        self.add(&var, Generator { conjugate, faithful: inverse.is_real, ..generator });
+        var
+    }
+
+    /// `θ`, given that `unit·θ − Σ weight·log` is constant on intervals.
+    fn dependent_inverse(
+        &mut self,
+        inverse: &Inverse,
+        slope: &Frac,
+        used: &[(Pair, RBig)],
+    ) -> Reading {
+        let known: Frac = used.iter().map(|(pair, weight)| &pair.log * Frac::from(weight)).sum();
+        let lcm = |n: UBig, (_, w): &(Pair, RBig)| &n / (&n).gcd(w.denominator()) * w.denominator();
+        let index = whole(used.iter().fold(UBig::ONE, lcm).into());
+        let factor = used.iter().fold(inverse.value.pow(index), |factor, (pair, weight)| {
+            factor / pair.value.pow(whole((weight * RBig::from(index)).numerator().clone()))
+        });
+        if !factor.is_constant() {
+            return unsupported("its functions depend on each other in a way that is not known");
+        }
+        let is_constant = inverse.value.is_constant();
+        if inverse.is_real && !inverse.unit.has_i() && used.iter().all(|(pair, _)| pair.is_real) {
+            let is_absolute = |pair: &Pair| matches!(self.meaning(&pair.source), Some(Meaning::Primitive(p)) if p.absolute);
+            let rest = if is_constant {
+                Frac::ZERO
+            } else if inverse.written.absolute || used.iter().any(|(pair, _)| is_absolute(pair)) {
+                self.log_of_abs(&factor)?
+            } else {
+                self.log(&factor)?
+            };
+            return Ok((known + rest / Frac::integer(index)) / &inverse.unit);
+        }
+        // Two angles between −π/2 and π/2 that differ by a multiple of π are equal.
+        let other = &known / &inverse.unit;
+        if let [(pair, _)] = used
+            && matches!(self.meaning(&pair.source), Some(Meaning::Primitive(_)))
+            && (other.pow(2) == Frac::from(&pair.source).pow(2) && factor.is_one())
+            && (inverse.is_real && inverse.unit.has_i() && pair.log.has_i() && self.is_real(&other))
+        {
+            return Ok(other);
+        }
+        let theta = Frac::from(&self.add_primitive(inverse, slope));
+        let difference = &theta * &inverse.unit - &known;
+        let point =
+            self.rules.near.clone().or_else(|| self.is_numeric(&difference).then(Point::any));
+        if let Some(point) = point {
+            let rest =
+                if is_constant { Frac::ZERO } else { self.log(&factor)? / Frac::integer(index) };
+            let step = Frac::I * Frac::from(&Self::pi()) * Frac::ratio(1, ANGLE_STEPS * index);
+            if let Some(steps) = self.whole_value(&((&difference - &rest) / &step), &point) {
+                return Ok((known + rest + step * Frac::integer(steps)) / &inverse.unit);
+            }
+        }
+        Ok(other + self.add_offset(difference / &inverse.unit))
+    }
+
+    fn add_offset(&mut self, value: Frac) -> Frac {
+        let var = self.fresh(true);
+        let conjugate =
+            if self.is_self_conjugate(&value) { Conjugate::Itself } else { Conjugate::Unknown };
+        let generator = self.derived(Meaning::Offset(value.clone()), &value, Frac::ZERO);
+        self.add(&var, Generator { conjugate, ..generator });
+        self.has_doubtful_constant = true;
+        Frac::from(&var)
+    }
+
+    /// Weights with `value = Π pairᵂ` up to a root of unity, from exponents over a coprime base.
+    fn multiplicative_relation(&mut self, value: &Frac, pairs: &[Pair]) -> Option<Vec<RBig>> {
+        let values = pairs.iter().map(|pair| &pair.value).chain([value]);
+        let powers: Vec<(Frac, i64)> = values.map(|value| self.rid_of_radicals(value)).collect();
+        self.has_doubtful_constant |= powers.iter().any(|(power, _)| power.num().has_algebraic());
+        let base =
+            coprime_base(powers.iter().flat_map(|(f, _)| [f.num().clone(), f.den().clone()]));
+        // A vector of exponents is kept as the coefficients of a polynomial.
+        let vector = |(f, power): &(Frac, i64)| {
+            let exponent = |b| Poly::integer(multiplicity(f.num(), b) - multiplicity(f.den(), b));
+            let exponents =
+                Poly::from_coefficients(&Var::unknown(), base.iter().map(exponent).collect());
+            Frac::new(&exponents, &Poly::integer(*power))
+        };
+        let mut vectors: Vec<Frac> = powers.iter().map(vector).collect();
+        rational_combination(&vectors.pop()?, &vectors)
+    }
+
+    /// A power of the value, without radicals if that is easy, and the exponent.
+    fn rid_of_radicals(&self, value: &Frac) -> (Frac, i64) {
+        let is_cheap = value.num().is_monomial() || value.vars().iter().all(Var::is_algebraic);
+        let exponents =
+            RADICAL_POWERS.into_iter().filter(|_| is_cheap && value.num().has_algebraic());
+        let mut powers = exponents.map(|exponent| (value.pow(exponent), exponent));
+        powers.find(|(power, _)| !power.num().has_algebraic()).unwrap_or((value.clone(), 1))
+    }
+
+    /// The value of an element that is known to be a whole number.
+    fn whole_value(&self, f: &Frac, point: &Point) -> Option<IBig> {
+        let value = self.value(f, point, 128).ok().filter(|value| value.magnitude() < 64)?;
+        let nearest = value.re.nearest_integer();
+        let error = &value - &crate::ball::Complex::integer(nearest.clone(), 128);
+        (error.contains_zero() && error.magnitude() < -2).then_some(nearest)
+    }
+}
+
+fn written(function: Function, argument: &Frac) -> Primitive {
+    Primitive { function, argument: argument.clone(), absolute: false }
+}
+
+/// Pairwise coprime polynomials of whose powers each given one is a product, up to a unit.
+fn coprime_base(polys: impl Iterator<Item = Poly>) -> Vec<Poly> {
+    let (mut pending, mut base): (Vec<Poly>, Vec<Poly>) = (polys.collect(), Vec::new());
+    while let Some(poly) = pending.pop() {
+        if poly.as_number().is_some_and(Gauss::is_unit) {
+            continue;
+        }
+        let mut gcds = base.iter().map(|member| member.gcd(&poly)).enumerate();
+        match gcds.find(|(_, gcd)| !gcd.is_one()) {
+            Some((k, gcd)) => {
+                pending.extend([base.swap_remove(k).over(&gcd), poly.over(&gcd), gcd])
+            }
+            None => base.push(poly),
+        }
+    }
+    base
+}
+
+fn multiplicity(poly: &Poly, factor: &Poly) -> i64 {
+    std::iter::successors(poly.divided(factor), |rest| rest.divided(factor)).count() as i64
+}

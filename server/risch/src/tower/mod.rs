@@ -1,0 +1,358 @@
+//! A differential field built one generator at a time, and what each generator stands for.
+//!
+//! Circular functions are rational in `exp(i·u)` and inverse tangents are logarithms, so every
+//! monomial is an exponential or a primitive. Conjugation tells which elements are real.
+
+mod exponential;
+mod logarithm;
+mod numeric;
+mod radical;
+mod read;
+mod sign;
+
+use std::collections::BTreeSet;
+
+use plog_syntax::{Expr, ExprKind, Function};
+use rustc_hash::FxHashMap;
+
+use exponential::Refinement;
+pub(crate) use numeric::Point;
+
+use crate::field::{Frac, UPoly};
+use crate::poly::{Poly, Var};
+use crate::work::{MAX_VARIABLES, Stop};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Meaning {
+    Variable,
+    Parameter(char),
+    Pi,
+    Exp {
+        argument: Frac,
+        wave: Option<Wave>,
+    },
+    Primitive(Primitive),
+    /// `scale · radicand^(1/index)`. The scale keeps the relation free of denominators.
+    Radical {
+        radicand: Frac,
+        index: usize,
+        scale: Poly,
+    },
+    /// The difference of dependent logarithms whose branches are not known: constant on intervals.
+    Offset(Frac),
+    /// Any root of its relation, as inside a rootsum.
+    Root,
+}
+
+/// The functions in which an exponential is best printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wave {
+    Circular,
+    Hyperbolic,
+}
+
+/// A logarithm or an inverse function, as it was written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Primitive {
+    pub function: Function,
+    pub argument: Frac,
+    /// For `log(abs(argument))`.
+    pub absolute: bool,
+}
+
+#[derive(Clone, Debug)]
+enum Conjugate {
+    Itself,
+    Is(Frac),
+    Unknown,
+}
+
+#[derive(Clone, Debug)]
+struct Generator {
+    meaning: Meaning,
+    derivative: Frac,
+    conjugate: Conjugate,
+    /// Whether `conjugate` is the complex conjugate on the domain, not just a formal symmetry.
+    faithful: bool,
+    /// Whether it is one definite number.
+    numeric: bool,
+}
+
+/// `exp(log) = value`. The structure theorem finds every dependence among these.
+#[derive(Clone, Debug)]
+struct Pair {
+    log: Frac,
+    value: Frac,
+    /// The derivative of `log`.
+    slope: Frac,
+    source: Var,
+    /// Whether `log` is real on the domain. It is then the logarithm of `|value|`.
+    is_real: bool,
+}
+
+/// Where the expressions are meant to hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Domain {
+    /// Where every logarithm and root of a real number is real.
+    Real,
+    /// On the whole real line, with principal branches.
+    Principal,
+}
+
+/// How expressions are read.
+#[derive(Clone, Debug)]
+pub(crate) struct Rules {
+    pub variable: char,
+    pub domain: Domain,
+    /// For a proof by cases: the first answers to questions of sign, all later ones being "positive".
+    /// Without it, radicals of the variable and such questions are refused.
+    pub signs: Option<Vec<bool>>,
+    /// A point near which branches are to be read, so that no offset is needed.
+    pub near: Option<Point>,
+}
+
+/// Why an expression could not be read.
+#[derive(Clone, Debug)]
+pub(crate) enum Obstacle {
+    /// An exponential has to be replaced by a root of itself, and the reading begins again.
+    Rescaled,
+    Unsupported(String),
+}
+
+type Reading = Result<Frac, Obstacle>;
+
+fn unsupported<T>(reason: &str) -> Result<T, Obstacle> {
+    Err(Obstacle::Unsupported(reason.to_owned()))
+}
+
+#[derive(Clone)]
+pub(crate) struct Tower {
+    rules: Rules,
+    generators: FxHashMap<Var, Generator>,
+    /// The variable of integration and then the monomials, each over those before it.
+    levels: Vec<Var>,
+    pairs: Vec<Pair>,
+    radicals: BTreeSet<Var>,
+    /// What the domain and the chosen signs make positive.
+    positive: Vec<Frac>,
+    /// The logarithms and inverse functions that were read, with their values.
+    inverses: Vec<(Primitive, Frac)>,
+    /// What earlier readings learnt about the exponentials, by their places in `pairs`.
+    refinements: FxHashMap<usize, Refinement>,
+
+    /// The values of the functions that were read, since a derivative repeats them often.
+    calls: FxHashMap<(Function, Frac), Frac>,
+    signs_asked: usize,
+    has_doubtful_constant: bool,
+}
+
+impl Tower {
+    /// Reads expressions into one tower. The tower comes back even if the reading fails.
+    pub fn build(rules: &Rules, exprs: &[&Expr]) -> (Self, Result<Vec<Frac>, String>) {
+        let mut refinements = FxHashMap::default();
+        loop {
+            let mut tower =
+                Self::new(rules.clone(), refinements, &parameters(exprs, rules.variable));
+            match tower.read_all(exprs) {
+                Ok(values) => return (tower, Ok(values)),
+                Err(Obstacle::Unsupported(reason)) => return (tower, Err(reason)),
+                Err(Obstacle::Rescaled) => refinements = tower.refinements,
+            }
+        }
+    }
+
+    fn new(
+        rules: Rules,
+        refinements: FxHashMap<usize, Refinement>,
+        parameters: &BTreeSet<char>,
+    ) -> Self {
+        let mut tower = Self {
+            rules,
+            generators: FxHashMap::default(),
+            levels: vec![Self::x()],
+            pairs: Vec::new(),
+            radicals: BTreeSet::new(),
+            positive: Vec::new(),
+            inverses: Vec::new(),
+            refinements,
+
+            calls: FxHashMap::default(),
+            signs_asked: 0,
+            has_doubtful_constant: false,
+        };
+        tower
+            .add(&Self::x(), Generator { derivative: Frac::ONE, ..real(Meaning::Variable, false) });
+        tower.add(&Self::pi(), real(Meaning::Pi, true));
+        let log = Frac::I * Frac::from(&Self::pi());
+        let (value, source) = (-Frac::ONE, Self::pi());
+        tower.pairs.push(Pair { log, value, slope: Frac::ZERO, source, is_real: false });
+        // The first letter ranks highest, so that sums are printed in alphabetical order.
+        for &name in parameters.iter().rev() {
+            tower.add(&tower.fresh(true), real(Meaning::Parameter(name), false));
+        }
+        tower
+    }
+
+    /// The variable of integration.
+    pub fn x() -> Var {
+        Var::function(0)
+    }
+
+    fn pi() -> Var {
+        Var::constant(1)
+    }
+
+    fn fresh(&self, is_constant: bool) -> Var {
+        let serial = self.generators.len();
+        if serial > MAX_VARIABLES {
+            Stop::Variables.raise();
+        }
+        if is_constant { Var::constant(serial as u32) } else { Var::function(serial as u32) }
+    }
+
+    fn add(&mut self, var: &Var, generator: Generator) {
+        self.generators.insert(var.clone(), generator);
+    }
+
+    /// A generator that is made from one element, whose nature it inherits.
+    fn derived(&self, meaning: Meaning, from: &Frac, derivative: Frac) -> Generator {
+        let (faithful, numeric) = (self.is_faithful(from), self.is_numeric(from));
+        Generator { meaning, derivative, conjugate: Conjugate::Unknown, faithful, numeric }
+    }
+
+    /// Adjoins a root of a polynomial with constant coefficients: its variable, and its value.
+    pub fn adjoin_root(&mut self, polynomial: &UPoly) -> (Var, Frac) {
+        // With d the common denominator, d·root satisfies a monic relation with no denominator.
+        let monic = polynomial.monic();
+        let scale = Frac::from(&Frac::common_denominator(monic.coefficients()));
+        let coefficient = |k| -monic.coefficient(k) * scale.pow((monic.degree() - k) as i64);
+        let relation = (0..monic.degree()).map(|k| coefficient(k).num().clone()).collect();
+        let var = self.fresh(true).with_relation(relation);
+        let unknown = Generator { conjugate: Conjugate::Unknown, ..real(Meaning::Root, false) };
+        self.add(&var, unknown);
+        let value = Frac::from(&var) / scale;
+        (var, value)
+    }
+
+    pub fn variable(&self) -> char {
+        self.rules.variable
+    }
+
+    pub fn levels(&self) -> &[Var] {
+        &self.levels
+    }
+
+    pub fn meaning(&self, var: &Var) -> Option<&Meaning> {
+        self.generators.get(var).map(|generator| &generator.meaning)
+    }
+
+    pub fn parameters(&self) -> impl Iterator<Item = char> {
+        self.generators.values().filter_map(|generator| match generator.meaning {
+            Meaning::Parameter(name) => Some(name),
+            _ => None,
+        })
+    }
+
+    pub fn wave(&self, var: &Var) -> Option<Wave> {
+        match self.meaning(var) {
+            Some(Meaning::Exp { wave, .. }) => *wave,
+            _ => None,
+        }
+    }
+
+    /// `Dt/t`, if `t` is an exponential.
+    pub fn growth(&self, var: &Var) -> Option<Frac> {
+        let is_exp = matches!(self.meaning(var), Some(Meaning::Exp { .. }));
+        is_exp.then(|| &self.generators[var].derivative / Frac::from(var))
+    }
+
+    /// Whether the constants may satisfy a relation that the tower does not know.
+    pub fn has_doubtful_constant(&self) -> bool {
+        self.has_doubtful_constant
+    }
+
+    pub fn derivative(&self, f: &Frac) -> Frac {
+        let (num, den) = (self.poly_derivative(f.num()), self.poly_derivative(f.den()));
+        (num - f * den) / Frac::from(f.den())
+    }
+
+    fn poly_derivative(&self, poly: &Poly) -> Frac {
+        let vars = poly.vars().into_iter().filter(|var| !var.is_constant());
+        vars.map(|var| Frac::from(&poly.partial(&var)) * &self.generators[&var].derivative).sum()
+    }
+
+    /// The derivative of a polynomial in a monomial.
+    pub fn derivative_in(&self, poly: &UPoly, var: &Var) -> UPoly {
+        let inner = UPoly::of_frac(&self.generators[var].derivative, var);
+        poly.map(|c| self.derivative(c)) + poly.slope() * inner
+    }
+
+    pub fn conjugate(&self, f: &Frac) -> Option<Frac> {
+        let rule = |var: &Var| self.generators.get(var).map(|generator| &generator.conjugate);
+        if f.vars().iter().any(|var| matches!(rule(var), Some(Conjugate::Unknown))) {
+            return None;
+        }
+        Some(f.conjugated(|var| match rule(var) {
+            Some(Conjugate::Is(value)) => Some(value.clone()),
+            _ => None,
+        }))
+    }
+
+    /// Whether the whole field is closed under conjugation.
+    pub fn has_conjugation(&self) -> bool {
+        !self.generators.values().any(|generator| {
+            matches!(generator.conjugate, Conjugate::Unknown)
+                && !matches!(generator.meaning, Meaning::Root)
+        })
+    }
+
+    /// The real and the imaginary part.
+    pub fn parts(&self, f: &Frac) -> Option<(Frac, Frac)> {
+        let conjugate = self.conjugate(f)?;
+        if conjugate == *f {
+            return Some((conjugate, Frac::ZERO));
+        }
+        let re = (f + conjugate) * Frac::ratio(1, 2);
+        let im = (&re - f) * Frac::I;
+        Some((re, im))
+    }
+
+    pub fn is_self_conjugate(&self, f: &Frac) -> bool {
+        self.conjugate(f).is_some_and(|conjugate| conjugate == *f)
+    }
+
+    fn is_faithful(&self, f: &Frac) -> bool {
+        f.vars().iter().all(|var| self.generators.get(var).is_none_or(|g| g.faithful))
+    }
+
+    /// Whether the values on the domain are real.
+    pub fn is_real(&self, f: &Frac) -> bool {
+        self.is_faithful(f) && self.is_self_conjugate(f)
+    }
+
+    fn is_numeric(&self, f: &Frac) -> bool {
+        f.is_constant()
+            && f.vars().iter().all(|v| self.generators.get(v).is_some_and(|g| g.numeric))
+    }
+}
+
+fn real(meaning: Meaning, numeric: bool) -> Generator {
+    let (derivative, conjugate) = (Frac::ZERO, Conjugate::Itself);
+    Generator { meaning, derivative, conjugate, faithful: true, numeric }
+}
+
+/// The letters that stand for constants.
+pub(crate) fn parameters(exprs: &[&Expr], variable: char) -> BTreeSet<char> {
+    let mut names = BTreeSet::new();
+    for expr in exprs {
+        match &expr.kind {
+            ExprKind::Symbol(name) if *name != variable => drop(names.insert(*name)),
+            ExprKind::RootSum { polynomial, variable: bound, body } => {
+                let inner = parameters(&[polynomial, body], variable);
+                names.extend(inner.into_iter().filter(|name| name != bound));
+            }
+            _ => names.extend(parameters(&expr.children().collect::<Vec<_>>(), variable)),
+        }
+    }
+    names
+}

@@ -1,0 +1,182 @@
+//! Roots: found in the field where they exist there, and adjoined where they do not.
+
+use dashu::integer::IBig;
+use dashu::rational::RBig;
+
+use super::exponential::whole;
+use super::{Conjugate, Generator, Meaning, Reading, Tower, unsupported};
+use crate::field::{Frac, root_in};
+use crate::poly::{Gauss, Poly, Var};
+use crate::work::{check_degree, spend};
+
+/// Powers of the numbers up to this are taken out of a radicand.
+const SMALL_FACTORS: u32 = 1000;
+
+impl Tower {
+    /// The principal value of a power.
+    pub(super) fn rational_power(&mut self, base: &Frac, exponent: &RBig) -> Reading {
+        let (power, mut index) =
+            (whole(exponent.numerator().clone()), whole(exponent.denominator().clone().into()));
+        check_degree(index as usize);
+        let mut root = base.clone();
+        for prime in 2..=index {
+            while index % prime == 0 {
+                root = self.prime_root(&root, prime as usize)?;
+                index /= prime;
+            }
+        }
+        Ok(root.pow(power))
+    }
+
+    /// The principal root of a prime index.
+    pub(super) fn prime_root(&mut self, u: &Frac, index: usize) -> Reading {
+        if u.is_zero() || u.is_one() {
+            return Ok(u.clone());
+        }
+        if let Some((var, argument, power)) = self.positive_exponential_factor(u) {
+            let outside = self.exp(&(argument * Frac::ratio(power, index as i64)))?;
+            return Ok(outside * self.prime_root(&(u / Frac::from(&var).pow(power)), index)?);
+        }
+        let sign = self.evident_sign(u);
+        if sign.is_some_and(|sign| !sign.positive) {
+            let turn = self.root_of_unity(&RBig::from_parts(IBig::ONE, index.into()))?;
+            return Ok(turn * self.prime_root(&-u, index)?);
+        }
+        let is_positive = sign.is_some() || self.assume_positive(u);
+        match self.root_in_field(u, index) {
+            Some(root) if is_positive && self.is_real(&root) => {
+                if index == 2 {
+                    self.abs(&root)
+                } else {
+                    Ok(root)
+                }
+            }
+            Some(root) if index == 2 => Ok(if self.choose_sign()? { root } else { -root }),
+            Some(_) => unsupported("the branch of a root is not known"),
+            None if u.is_constant() || self.rules.signs.is_some() => {
+                Ok(self.adjoin_radical(u, index, is_positive))
+            }
+            None => Err(super::Obstacle::Unsupported(format!(
+                "it holds a radical of {}, and only the transcendental case is built",
+                self.variable()
+            ))),
+        }
+    }
+
+    /// A real exponential that divides `u`, with its argument and its power in `u`.
+    fn positive_exponential_factor(&self, u: &Frac) -> Option<(Var, Frac, i64)> {
+        u.vars().into_iter().find_map(|var| {
+            let Some(Meaning::Exp { argument, .. }) = self.meaning(&var) else { return None };
+            let power = u.num().order(&var) as i64 - u.den().order(&var) as i64;
+            (power != 0 && self.is_real(argument)).then(|| (var.clone(), argument.clone(), power))
+        })
+    }
+
+    fn root_in_field(&mut self, u: &Frac, index: usize) -> Option<Frac> {
+        let usable = self.radicals.iter().filter(|var| var.is_constant() || !u.is_constant());
+        let root = root_in(u, index, &usable.cloned().collect::<Vec<_>>());
+        self.has_doubtful_constant |= root == Err(false);
+        root.ok()
+    }
+
+    fn adjoin_radical(&mut self, u: &Frac, index: usize, is_positive: bool) -> Frac {
+        let whole = u.num() * u.den().pow(index - 1);
+        let (radicand, scale, outside) = match u.den().as_number().filter(|den| den.is_real()) {
+            Some(_) => {
+                let outside = Poly::integer(largest_power(&whole.numeric_content(), index));
+                (Frac::from(&whole.over(&outside.pow(index))), Poly::ONE, outside)
+            }
+            None => (u.clone(), u.den().clone(), Poly::ONE),
+        };
+        let mut relation = vec![Poly::ZERO; index];
+        relation[0] = whole.over(&outside.pow(index));
+        let var = self.fresh(u.is_constant()).with_relation(relation.clone());
+        let (alpha, power) = (Frac::from(&var), Frac::from(&relation[0]));
+        let derivative = self.derivative(&power) / (power * Frac::integer(index)) * &alpha;
+        let conjugate = match self.conjugate(&Frac::from(&scale)) {
+            Some(mirrored) if self.is_self_conjugate(u) => match mirrored / Frac::from(&scale) {
+                ratio if ratio.is_one() => Conjugate::Itself,
+                ratio => Conjugate::Is(ratio * &alpha),
+            },
+            _ => Conjugate::Unknown,
+        };
+        let generator = self.derived(Meaning::Radical { radicand, index, scale }, u, derivative);
+        self.add(&var, Generator { conjugate, faithful: is_positive, ..generator });
+        self.radicals.insert(var);
+        let root = alpha * Frac::new(&outside, u.den());
+        if is_positive && u.den().top().is_some() {
+            self.positive.push(root.clone());
+        }
+        root
+    }
+
+    /// Some square root of a constant, written with real radicals. Where the parameters leave the
+    /// sign of a radicand open, `likely_negative` decides.
+    pub fn any_square_root(&mut self, w: &Frac, likely_negative: bool) -> Frac {
+        if let Some(root) = self.root_in_field(w, 2) {
+            return root;
+        }
+        match self.parts(w) {
+            None => self.adjoin_radical(w, 2, false),
+            Some((re, im)) if im.is_zero() => {
+                if self.usual_sign(&re).unwrap_or(!likely_negative) {
+                    self.new_real_root(&re, 2)
+                } else {
+                    self.new_real_root(&-re, 2) * Frac::I
+                }
+            }
+            Some((re, im)) => {
+                let mut size = self.any_square_root(&(re.pow(2) + im.pow(2)), false);
+                if self.usual_sign(&size) == Some(false) {
+                    size = -size;
+                }
+                let root_re = self.any_square_root(&((size + re) * Frac::ratio(1, 2)), false);
+                im * Frac::I / (&root_re + &root_re) + root_re
+            }
+        }
+    }
+
+    /// The real cube root of a real constant.
+    pub fn real_cube_root(&mut self, w: &Frac) -> Frac {
+        match self.root_in_field(w, 3) {
+            Some(root) => root,
+            None if self.usual_sign(w) == Some(false) => -self.new_real_root(&-w, 3),
+            None => self.new_real_root(w, 3),
+        }
+    }
+
+    /// A root of either sign of a positive constant, with whole powers taken out of the radicand.
+    fn new_real_root(&mut self, w: &Frac, index: usize) -> Frac {
+        let factors = (w.num() * w.den().pow(index - 1)).square_free().factors;
+        let outside = factors.iter().fold(Poly::ONE, |p, (factor, m)| p * factor.pow(m / index));
+        let mut outside = Frac::new(&outside, w.den());
+        if !self.is_self_conjugate(&outside) {
+            outside = Frac::ONE;
+        }
+        if index % 2 == 1 && self.usual_sign(&outside) == Some(false) {
+            outside = -outside;
+        }
+        let radicand = w / outside.pow(index as i64);
+        let is_positive = self.evident_sign(&radicand).is_some() || self.assume_positive(&radicand);
+        self.adjoin_radical(&radicand, index, is_positive) * outside
+    }
+}
+
+/// A positive number whose power divides the content, as large as a short search finds.
+fn largest_power(content: &Gauss, index: usize) -> IBig {
+    let (mut rest, mut root) = (content.re.clone(), IBig::ONE);
+    for factor in (2..SMALL_FACTORS).take_while(|_| content.is_real()) {
+        let mut count = 0;
+        spend(8 + content.words());
+        while (&rest % factor) == 0 {
+            spend(8 + content.words());
+            (rest, count) = (rest / factor, count + 1);
+        }
+        root *= IBig::from(factor).pow(count / index);
+        if rest < IBig::from(factor * factor) {
+            break;
+        }
+    }
+    let large = Gauss::real(rest).root(index).filter(|_| content.is_real());
+    root * large.map_or(IBig::ONE, |large| large.re)
+}

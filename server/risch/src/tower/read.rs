@@ -1,0 +1,239 @@
+//! Reads an expression into the tower, rewriting each function by exponentials and logarithms.
+
+use plog_syntax::{Constant, Expr, ExprKind, Function, Operator, Sign};
+
+use super::{Meaning, Obstacle, Reading, Tower, Wave, unsupported};
+use crate::ball::exact_number;
+use crate::field::{Frac, UPoly};
+use crate::poly::Var;
+use crate::work::{Stop, spend};
+
+/// The variable of the enclosing rootsum, and what it stands for.
+type Bound<'a> = Option<(char, &'a Frac)>;
+
+impl Tower {
+    pub(super) fn read_all(&mut self, exprs: &[&Expr]) -> Result<Vec<Frac>, Obstacle> {
+        // Of two dependent logarithms the one read first is kept, so the shortest go first.
+        let mut logs = Vec::new();
+        for expr in exprs {
+            collect_logs(expr, &mut logs);
+        }
+        logs.sort_by_key(|&(size, argument)| (size, argument.as_integer()));
+        for (_, argument) in logs.iter().filter(|_| logs.len() > 1) {
+            self.read_log(argument, None)?;
+        }
+        exprs.iter().map(|expr| self.read(expr, None)).collect()
+    }
+
+    fn read(&mut self, expr: &Expr, bound: Bound) -> Reading {
+        spend(20);
+        match &expr.kind {
+            ExprKind::Number(number) => {
+                spend(number.digits.len().pow(2) / 256);
+                Ok(Frac::from(&exact_number(number).unwrap_or_else(|| Stop::Work.raise())))
+            }
+            ExprKind::Symbol(name) => Ok(self.symbol(*name, bound)),
+            ExprKind::Constant(Constant::Pi) => Ok(Frac::from(&Self::pi())),
+            ExprKind::Constant(Constant::E) => self.exp(&Frac::ONE),
+            ExprKind::Constant(Constant::I) => Ok(Frac::I),
+            ExprKind::Polylog(_) | ExprKind::Zeta(_) => {
+                unsupported("polylogarithms and zeta values are not elementary functions")
+            }
+            ExprKind::Call(Function::Log, argument) => self.read_log(argument, bound),
+            ExprKind::Call(function, argument) => {
+                let argument = self.read_argument(argument, bound)?;
+                self.call(*function, &argument)
+            }
+            ExprKind::LogBase { base, argument } => {
+                Ok(self.read_log(argument, bound)? / self.read_log(base, bound)?)
+            }
+            ExprKind::RootSum { polynomial, variable, body } if bound.is_none() => {
+                self.root_sum(polynomial, *variable, body)
+            }
+            ExprKind::RootSum { .. } => unsupported("a rootsum stands inside another"),
+            ExprKind::Sum(summands) => summands.iter().try_fold(Frac::ZERO, |sum, (sign, term)| {
+                let term = self.read(term, bound)?;
+                Ok(if *sign == Sign::Plus { sum + term } else { sum - term })
+            }),
+            ExprKind::Product(factors) => {
+                factors.iter().try_fold(Frac::ONE, |product, (operator, factor)| {
+                    let factor = self.read(factor, bound)?;
+                    Ok(if *operator == Operator::Times {
+                        product * factor
+                    } else {
+                        product / factor
+                    })
+                })
+            }
+            ExprKind::Power(base, exponent) => self.read_power(base, exponent, bound),
+        }
+    }
+
+    /// A generator made from a root of a rootsum would differ from root to root.
+    fn read_argument(&mut self, expr: &Expr, bound: Bound) -> Reading {
+        let argument = self.read(expr, bound)?;
+        match bound.and_then(|(_, root)| root.top()) {
+            Some(root) if argument.contains(root) => {
+                unsupported("a function is taken of the roots in a rootsum")
+            }
+            _ => Ok(argument),
+        }
+    }
+
+    fn read_log(&mut self, argument: &Expr, bound: Bound) -> Reading {
+        if let ExprKind::Call(Function::Abs, inner) = &argument.kind {
+            let inner = self.read_argument(inner, bound)?;
+            return self.log_of_abs(&inner);
+        }
+        let argument = self.read_argument(argument, bound)?;
+        self.call(Function::Log, &argument)
+    }
+
+    fn symbol(&self, name: char, bound: Bound) -> Frac {
+        if let Some((_, root)) = bound.filter(|&(variable, _)| variable == name) {
+            return root.clone();
+        }
+        let mut generators = self.generators.iter();
+        let parameter =
+            generators.find(|(_, g)| matches!(g.meaning, Meaning::Parameter(p) if p == name));
+        Frac::from(parameter.map_or(&Self::x(), |(var, _)| var))
+    }
+
+    fn read_power(&mut self, base: &Expr, exponent: &Expr, bound: Bound) -> Reading {
+        let exponent = self.read_argument(exponent, bound)?;
+        match &base.kind {
+            ExprKind::Constant(Constant::E) => return self.call(Function::Exp, &exponent),
+            // |u|² needs no case distinction.
+            ExprKind::Call(Function::Abs, inner) if is_even(&exponent) => {
+                let inner = self.read_argument(inner, bound)?;
+                if let Some(whole) = exponent.as_degree().filter(|_| self.is_real(&inner)) {
+                    return Ok(inner.pow(whole));
+                }
+            }
+            _ => {}
+        }
+        if let Some(whole) = exponent.as_degree() {
+            return Ok(self.read(base, bound)?.pow(whole));
+        }
+        let base = self.read_argument(base, bound)?;
+        match exponent.as_rational() {
+            Some(rational) => self.rational_power(&base, &rational),
+            None => {
+                let log = self.call(Function::Log, &base)?;
+                self.call(Function::Exp, &(log * exponent))
+            }
+        }
+    }
+
+    fn root_sum(&mut self, polynomial: &Expr, variable: char, body: &Expr) -> Reading {
+        let unknown = Var::unknown();
+        let polynomial = self.read(polynomial, Some((variable, &Frac::from(&unknown))))?;
+        if !polynomial.is_constant()
+            || polynomial.den().degree(&unknown) > 0
+            || polynomial.num().degree(&unknown) == 0
+        {
+            return unsupported("a rootsum needs a polynomial with constant coefficients");
+        }
+        let polynomial = UPoly::of_frac(&polynomial, &unknown);
+        if polynomial.degree() == 1 {
+            return unsupported("a rootsum over one root is better written out");
+        }
+        let (var, root) = self.adjoin_root(&polynomial);
+        Ok(self.read(body, Some((variable, &root)))?.trace(&var))
+    }
+
+    fn call(&mut self, function: Function, u: &Frac) -> Reading {
+        let key = (function, u.clone());
+        if !self.calls.contains_key(&key) {
+            let value = self.rewrite(function, u)?;
+            self.calls.insert(key.clone(), value);
+        }
+        Ok(self.calls[&key].clone())
+    }
+
+    fn rewrite(&mut self, function: Function, u: &Frac) -> Reading {
+        use Function::*;
+        match function {
+            Exp => self.exp(u),
+            Log => self.log(u),
+            Sqrt => self.prime_root(u, 2),
+            Abs => self.abs(u),
+            Sin | Cos | Tan | Cot | Sec | Csc => self.wave_function(function, u, &Frac::I),
+            Sinh | Cosh | Tanh | Coth | Sech | Csch => self.wave_function(function, u, &Frac::ONE),
+            Atan | Acot => self.inverse_tangent(function, u),
+            Atanh | Acoth => self.inverse_hyperbolic_tangent(function, u),
+            Asin => self.inverse_sine(u),
+            Acos => Ok(Self::right_angle() - self.inverse_sine(u)?),
+            Asinh => {
+                let root = self.prime_root(&(u.pow(2) + Frac::ONE), 2)?;
+                self.log(&(u + root))
+            }
+            Acosh => {
+                let root =
+                    self.prime_root(&(u + Frac::ONE), 2)? * self.prime_root(&(u - Frac::ONE), 2)?;
+                self.log(&(u + root))
+            }
+            Asec => self.call(Acos, &u.inverse()),
+            Acsc => self.call(Asin, &u.inverse()),
+            Asech => self.call(Acosh, &u.inverse()),
+            Acsch => self.call(Asinh, &u.inverse()),
+        }
+    }
+
+    /// A circular or hyperbolic function, which is rational in `t = exp(unit·u)`.
+    fn wave_function(&mut self, function: Function, u: &Frac, unit: &Frac) -> Reading {
+        use Function::*;
+        let is_tangent = matches!(function, Tan | Tanh | Cot | Coth);
+        // A tangent needs only t², which may be in the field when t is not.
+        let (t, mirror) = match self.call(Exp, &(u * unit)) {
+            Err(Obstacle::Unsupported(_)) if is_tangent => {
+                (self.exp(&((u + u) * unit))?, Frac::ONE)
+            }
+            t => t.map(|t| (t.clone(), t.inverse()))?,
+        };
+        for var in t.vars().iter().filter(|_| unit.is_one()) {
+            let meaning = self.generators.get_mut(var).map(|generator| &mut generator.meaning);
+            if let Some(Meaning::Exp { wave, .. }) = meaning {
+                wave.get_or_insert(Wave::Hyperbolic);
+            }
+        }
+        let cos = (&t + mirror) * Frac::ratio(1, 2);
+        let sin = || (&t - &cos) / unit;
+        Ok(match function {
+            Sin | Sinh => sin(),
+            Tan | Tanh => sin() / &cos,
+            Cot | Coth => &cos / sin(),
+            Sec | Sech => cos.inverse(),
+            Csc | Csch => sin().inverse(),
+            _ => cos,
+        })
+    }
+
+    pub(super) fn right_angle() -> Frac {
+        Frac::from(&Self::pi()) * Frac::ratio(1, 2)
+    }
+}
+
+fn is_even(exponent: &Frac) -> bool {
+    exponent.as_degree().is_some_and(|whole| whole % 2 == 0)
+}
+
+/// Lists with their sizes the arguments of the logarithms outside rootsums, that of `2^x` too.
+/// Returns the expression's size.
+fn collect_logs<'a>(expr: &'a Expr, logs: &mut Vec<(usize, &'a Expr)>) -> usize {
+    if matches!(expr.kind, ExprKind::RootSum { .. }) {
+        return 1;
+    }
+    let size = 1 + expr.children().map(|child| collect_logs(child, logs)).sum::<usize>();
+    match &expr.kind {
+        ExprKind::Call(Function::Log, argument) => logs.push((size - 1, argument)),
+        ExprKind::Power(base, exponent)
+            if base.as_integer() > Some(1)
+                && exponent.find(&|inner| matches!(inner.kind, ExprKind::Symbol(_))).is_some() =>
+        {
+            logs.push((1, base));
+        }
+        _ => {}
+    }
+    size
+}
