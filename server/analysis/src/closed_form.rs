@@ -3,10 +3,11 @@
 use std::sync::atomic::AtomicBool;
 
 use plog_algebra::Refusal;
+use plog_risch::Outcome;
 use plog_syntax::{Head, Integrand};
 
 use crate::edit::line_end;
-use crate::{Edit, Origin, Part, Span, Status, print};
+use crate::{Edit, Origin, Part, Span, Status, elementary, print};
 
 pub(crate) const NOT_IN_X: &str = "polylogarithms and zeta values need `x` as the variable";
 
@@ -24,8 +25,30 @@ impl From<Refusal> for NoAnswer {
     }
 }
 
-/// A proved antiderivative, as `.plog` text.
+/// A proved antiderivative, as `.plog` text: an elementary one if there is one.
 pub(crate) fn closed_form(integrand: &Integrand, cancel: &AtomicBool) -> Result<String, NoAnswer> {
+    let by_algebra = || in_polylogarithms(integrand, cancel);
+    let (status, reason, is_past_limit) = match elementary::outcome(integrand, cancel) {
+        None => return by_algebra(),
+        // The algebra works on 0 < x < 1, so it would leave out an `abs` that is needed elsewhere.
+        Some(Outcome::Solved { text, .. }) if text.contains("abs(") => return Ok(text),
+        Some(Outcome::Solved { text, .. }) => {
+            let is_simpler = |other: &String| other.len() < text.len() && is_elementary_text(other);
+            return Ok(by_algebra().ok().filter(is_simpler).unwrap_or(text));
+        }
+        Some(Outcome::NonElementary { reason }) => (Status::NonElementary, reason, false),
+        Some(Outcome::Unsupported { reason, is_past_limit }) => {
+            (Status::Unsupported, reason, is_past_limit)
+        }
+    };
+    by_algebra().map_err(|_| NoAnswer { status, reason, is_past_limit })
+}
+
+fn is_elementary_text(text: &str) -> bool {
+    plog_syntax::parse_expression(text).is_ok_and(|expr| elementary::is_elementary(&expr))
+}
+
+fn in_polylogarithms(integrand: &Integrand, cancel: &AtomicBool) -> Result<String, NoAnswer> {
     if integrand.variable != 'x' {
         return Err(Refusal::Unsupported(NOT_IN_X.to_owned()).into());
     }

@@ -8,10 +8,10 @@ mod products;
 use std::borrow::Cow;
 use std::sync::atomic::AtomicBool;
 
-use plog_algebra::{Equality, Refusal, Verdict};
+use plog_algebra::{Equality, Verdict};
 use plog_syntax::{Block, Head, Integrand, Item, Problem, Side};
 
-use self::claim::Claim;
+use self::claim::{Claim, Unjudged};
 pub(crate) use self::fixes::{actions, certain_fix};
 use self::mismatch::Mismatch;
 use crate::{Code, Finding, Origin, Part, print};
@@ -139,12 +139,12 @@ fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Finding>, Can
             .with_label(format!("it agrees to {digits} digits at a sample point, but {reason}")),
         Ok(Verdict::Unproved { digits: None, reason }) => at(Code::Unproved, unproved)
             .with_label(format!("no digits could be compared, and {reason}")),
-        Err(Refusal::Unsupported(reason)) => at(Code::Unproved, unproved).with_label(reason),
-        Err(Refusal::Undefined(reason)) => {
+        Err(Unjudged::Unsupported(reason)) => at(Code::Unproved, unproved).with_label(reason),
+        Err(Unjudged::Undefined(reason)) => {
             at(code, format!("this {noun} has no value")).with_label(reason)
         }
-        Err(Refusal::Limit(limit)) => at(Code::Limit, format!("this {noun} is too large to check"))
-            .with_label(limit.to_string()),
-        Err(Refusal::Cancelled) => return Err(Cancelled),
+        Err(Unjudged::Limit(limit)) => at(Code::Limit, format!("this {noun} is too large to check"))
+            .with_label(limit),
+        Err(Unjudged::Cancelled) => return Err(Cancelled),
     }))
 }
