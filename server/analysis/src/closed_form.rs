@@ -3,11 +3,12 @@
 use std::sync::atomic::AtomicBool;
 
 use plog_algebra::Refusal;
-use plog_risch::Outcome;
+
 use plog_syntax::{Head, Integrand};
 
 use crate::edit::line_end;
-use crate::{Edit, Origin, Part, Span, Status, elementary, print};
+use crate::elementary::{self, Outcome};
+use crate::{Edit, Origin, Part, Span, Status, print};
 
 pub(crate) const NOT_IN_X: &str = "polylogarithms and zeta values need `x` as the variable";
 

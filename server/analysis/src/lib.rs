@@ -9,7 +9,7 @@ mod closed_form;
 mod code;
 mod document;
 mod edit;
-mod elementary;
+pub mod elementary;
 mod finding;
 mod hints;
 pub mod ide;
@@ -28,7 +28,7 @@ pub use chain::{Debt, ReadTerm, Reading, Slip, named_move};
 pub use code::Code;
 pub use document::Document;
 pub use edit::{Completed, complete, fix};
-pub use elementary::elementary_steps;
+
 pub use finding::{Action, ActionKind, Edit, Finding, Related, Severity, apply_edits};
 pub use hints::{Hint, HintKind, HintOptions, HintStyle};
 pub use origin::Origin;

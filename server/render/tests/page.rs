@@ -185,3 +185,14 @@ fn refusals() {
     assert_eq!(refusal("int x\n".repeat(5001), false), Refusal::TooManyProblems);
     assert_eq!(refusal("int x\n= x".into(), true), Refusal::Cancelled);
 }
+
+#[test]
+fn an_elementary_integral_shows_its_steps() {
+    let text = "int x + 1/(x+1)^2 + 1/(x^2+1)";
+    has_row(text, "steps: xTower");
+    let page = read(text).join("\n");
+    for part in ["−1x+1Hermite part", "atan(x)Logarithmic part", "x22Polynomial part"] {
+        assert!(page.replace('\u{2061}', "").contains(part), "{part} is not in {page}");
+    }
+    assert!(read("int exp(x^2)").iter().any(|row| row.contains("not elementary: the Risch")));
+}

@@ -143,8 +143,9 @@ fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Finding>, Can
         Err(Unjudged::Undefined(reason)) => {
             at(code, format!("this {noun} has no value")).with_label(reason)
         }
-        Err(Unjudged::Limit(limit)) => at(Code::Limit, format!("this {noun} is too large to check"))
-            .with_label(limit),
+        Err(Unjudged::Limit(limit)) => {
+            at(Code::Limit, format!("this {noun} is too large to check")).with_label(limit)
+        }
         Err(Unjudged::Cancelled) => return Err(Cancelled),
     }))
 }

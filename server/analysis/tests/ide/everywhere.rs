@@ -37,7 +37,10 @@ fn every_answer_lies_in_the_text_and_has_the_promised_shape() {
         }
         for offset in text.char_indices().map(|(at, _)| at).step_by(7).chain([text.len()]) {
             let cursor = Span::at(offset);
-            assert!(ide::hover(&document, offset).is_none_or(|hover| hover.span.touches(cursor)));
+            assert!(
+                ide::hover(&document, offset, &Default::default())
+                    .is_none_or(|hover| hover.span.touches(cursor))
+            );
             for item in ide::completions(&document, offset) {
                 assert!(item.edit.span.touches(cursor), "{offset} in {text}");
                 assert!(on_one_line(written(&document, item.edit.span)), "{offset} in {text}");

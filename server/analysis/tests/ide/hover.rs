@@ -6,7 +6,7 @@ use crate::*;
 
 fn markdown(text: &str) -> Option<String> {
     let (document, offset) = fixture(text);
-    Some(hover(&document, offset)?.markdown)
+    Some(hover(&document, offset, &Default::default())?.markdown)
 }
 
 #[track_caller]
@@ -78,4 +78,18 @@ fn comments_and_blanks_have_no_hover() {
     for text in ["‸", "(2]4) # ‸(1]5)", "(2]4)\n‸\n"] {
         assert_eq!(markdown(text), None);
     }
+}
+
+#[test]
+fn an_elementary_integral_tells_its_answer_and_its_steps() {
+    let steps = [
+        "- Tower: `x`, `exp(x)`",
+        "- Hermite part: `1/(exp(x) + 1)`",
+        "- Logarithmic part: `-log(exp(x) + 1)`",
+        "- Polynomial part: `x`",
+    ];
+    says("in‸t 1/(1+exp(x))^2", &steps);
+    says("in‸t cos(y) dy", &["dy = sin(y)`"]);
+    says("in‸t exp(x^2)", &["**Not elementary**", "y' + 2·x·y = 1"]);
+    says("in‸t sqrt(x)", &["radical of x"]);
 }

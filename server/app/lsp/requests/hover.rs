@@ -7,7 +7,7 @@ use super::{Context, Snapshot};
 
 pub fn handle(snapshot: &Snapshot, params: HoverParams, context: &Context) -> Option<Hover> {
     let offset = snapshot.offset(params.text_document_position_params.position);
-    let hover = ide::hover(&snapshot.document, offset)?;
+    let hover = ide::hover(&snapshot.document, offset, &context.cancel)?;
     let content = if context.abilities.shows_markdown {
         MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown }
     } else {

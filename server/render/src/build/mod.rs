@@ -8,6 +8,7 @@ mod problem;
 mod result;
 mod rows;
 mod splits;
+mod steps;
 
 use std::sync::atomic::AtomicBool;
 
@@ -16,11 +17,13 @@ use plog_syntax::{Head, Item};
 
 use self::plot::Plotter;
 use self::rows::Rows;
+use self::steps::Explainer;
 use crate::page::{Element, Page, Part, Section, Verdict};
 
 pub(crate) fn page(title: &str, documents: &[Document], plots: bool, cancel: &AtomicBool) -> Page {
     let plotter = plots.then(|| Plotter::new(cancel));
-    let mut builder = Builder { parts: Vec::new(), sections: 0, plotter };
+    let mut builder =
+        Builder { parts: Vec::new(), sections: 0, explainer: Explainer::new(cancel), plotter };
     for document in documents {
         document.prove(cancel);
         let mut findings = document.findings().into_iter().peekable();
@@ -37,6 +40,7 @@ pub(crate) fn page(title: &str, documents: &[Document], plots: bool, cancel: &At
 struct Builder<'a> {
     parts: Vec<Part>,
     sections: usize,
+    explainer: Explainer<'a>,
     plotter: Option<Plotter<'a>>,
 }
 
@@ -71,7 +75,9 @@ impl Builder<'_> {
                 rows.source("as written", block.span);
                 false
             }
-            Item::Problem(written) => problem::add(part, written, &mut rows, self.plotter.as_mut()),
+            Item::Problem(written) => {
+                problem::add(part, written, &mut rows, &mut self.explainer, self.plotter.as_mut())
+            }
             Item::Identity(identity) => {
                 rows.sides("identity", &identity.sides);
                 true

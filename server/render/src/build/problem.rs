@@ -7,6 +7,7 @@ use plog_syntax::{Expr, ExprKind, Head, Integrand, Problem, Sign};
 use super::expression::{expression, operand, polylog, sign_of};
 use super::plot::Plotter;
 use super::rows::{Rows, fits, is_shallow};
+use super::steps::Explainer;
 use super::{chain, result, splits};
 use crate::math::{Formula, Math, Symbol};
 use crate::page::Element;
@@ -16,6 +17,7 @@ pub(super) fn add(
     part: Part<'_>,
     problem: &Problem,
     rows: &mut Rows<'_>,
+    explainer: &mut Explainer<'_>,
     plotter: Option<&mut Plotter<'_>>,
 ) -> bool {
     let (terms, reversed) = (&problem.chain, problem.chain.notation.reversed);
@@ -61,6 +63,9 @@ pub(super) fn add(
         let own_lines =
             if is_grouped { groups.iter().filter(|it| it.d_row.is_some()).count() } else { 0 };
         add_sum(sum, own_lines, rows);
+    }
+    if let Some(integrand) = &integrand {
+        explainer.add(integrand, rows);
     }
     let antiderivative = sum.as_ref().or(written);
     if let (Some(plotter), Some(integrand)) = (plotter, &integrand) {

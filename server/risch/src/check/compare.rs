@@ -29,9 +29,10 @@ impl Claim<'_> {
             if tiers[0].len() == count {
                 break;
             }
-            if let Ok(Some((values, [left_is_real, right_is_real]))) = self.values(&point, bits) {
+            if let Some([(left, left_is_real), (right, right_is_real)]) = self.values(&point, bits)
+            {
                 let tier = if right_is_real { usize::from(!left_is_real) } else { 2 };
-                tiers[tier].push((point, values));
+                tiers[tier].push((point, [left, right]));
             }
         }
         let usable = if nowhere_real { tiers.len() } else { 1 };
@@ -59,20 +60,15 @@ impl Claim<'_> {
         Comparison::Agree(agreed.get(agreed.len() / 2).copied().unwrap_or(0))
     }
 
-    /// Both sides, and whether each stayed real. `None` where the rule for `abs` does not hold.
-    fn values(
-        &self,
-        point: &Point,
-        bits: usize,
-    ) -> Result<Option<([Complex; 2], [bool; 2])>, Error> {
+    /// Both sides, and whether each stayed real. `None` where one has no value, or the rule for
+    /// `abs` does not hold.
+    fn values(&self, point: &Point, bits: usize) -> Option<[(Complex, bool); 2]> {
+        let value = |expr| self.value(expr, point, bits).ok();
         for argument in self.real_arguments {
-            if !self.value(argument, point, bits)?.0.is_real() {
-                return Ok(None);
-            }
+            value(argument).filter(|(value, _)| value.is_real())?;
         }
-        let (right, left) =
-            (self.value(self.right, point, bits)?, self.value(self.left, point, bits)?);
-        Ok(Some(([left.0, right.0], [left.1, right.1])))
+        let right = value(self.right)?;
+        Some([value(self.left)?, right])
     }
 
     pub(super) fn value(

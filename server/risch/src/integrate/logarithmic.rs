@@ -43,7 +43,7 @@ impl Integrator<'_> {
         let t = &poles.t;
         let classes = poles.classes().ok_or_else(|| {
             let denominator = Frac::from(&poles.d.numerator(t));
-            Failure::NonElementary(Obstruction::Residues { monomial: t.clone(), denominator })
+            Obstruction::Residues { monomial: t.clone(), denominator }
         })?;
         let mut functions = Vec::new();
         let mut on_circle = UPoly::constant(Frac::ONE);

@@ -60,8 +60,14 @@ pub(crate) enum Obstruction {
 
 #[derive(Debug)]
 pub(crate) enum Failure {
-    NonElementary(Obstruction),
+    NonElementary(Box<Obstruction>),
     Unsupported(&'static str),
+}
+
+impl From<Obstruction> for Failure {
+    fn from(obstruction: Obstruction) -> Self {
+        Self::NonElementary(Box::new(obstruction))
+    }
 }
 
 pub(crate) struct Integrator<'a> {

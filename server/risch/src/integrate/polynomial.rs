@@ -34,7 +34,7 @@ impl Integrator<'_> {
             let Some((b, c)) = rde::limited_integral(self.tower, lower, &coefficient, &slope)
             else {
                 let step = Obstruction::LimitedIntegral { monomial: t.clone(), power, coefficient };
-                return Err(Failure::NonElementary(step));
+                return Err(step.into());
             };
             let c = self.real_part(&c) / Frac::integer(power + 1);
             let part = UPoly::new(vec![self.real_part(&b), c]).shifted(power as i64);
@@ -66,7 +66,7 @@ impl Integrator<'_> {
             let Some(y) = rde::particular(self.tower, lower, &growth, coefficient) else {
                 let (monomial, coefficient) = (t.clone(), coefficient.clone());
                 let step = Obstruction::Equation { monomial, power, growth, coefficient };
-                return Err(Failure::NonElementary(step));
+                return Err(step.into());
             };
             solutions.push(y);
         }

@@ -6,8 +6,10 @@ use dashu::integer::UBig;
 use super::term::{Factor, Place};
 use crate::field::Frac;
 
-/// A function, its reciprocal, and what it makes of another function that it divides.
-const RECIPROCALS: [(&str, &str, Option<(&str, &str)>); 8] = [
+/// A function and its reciprocal, then another function and its quotient by the first.
+type Reciprocal = (&'static str, &'static str, Option<(&'static str, &'static str)>);
+
+const RECIPROCALS: [Reciprocal; 8] = [
     ("cos(", "sec(", Some(("sin(", "tan("))),
     ("sin(", "csc(", Some(("cos(", "cot("))),
     ("cosh(", "sech(", Some(("sinh(", "tanh("))),

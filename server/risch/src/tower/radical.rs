@@ -19,11 +19,9 @@ impl Tower {
             (whole(exponent.numerator().clone()), whole(exponent.denominator().clone().into()));
         check_degree(index as usize);
         let mut root = base.clone();
-        for prime in 2..=index {
-            while index % prime == 0 {
-                root = self.prime_root(&root, prime as usize)?;
-                index /= prime;
-            }
+        while let Some(prime) = (2..=index).find(|prime| index % prime == 0) {
+            root = self.prime_root(&root, prime as usize)?;
+            index /= prime;
         }
         Ok(root.pow(power))
     }

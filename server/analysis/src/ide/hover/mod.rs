@@ -3,15 +3,19 @@
 //! Every formula is printed from the tree, inside a code span, so none of the writer's own text
 //! is ever read as Markdown.
 
+mod elementary;
 mod integral;
 mod term;
 
+use std::sync::atomic::AtomicBool;
+
 use plog_calculus::Move;
+use plog_syntax::Head;
 
 use super::part_at;
 use super::term::term_at;
 use crate::chain::named_move;
-use crate::{Document, Span};
+use crate::{Document, Origin, Span};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hover {
@@ -19,13 +23,18 @@ pub struct Hover {
     pub markdown: String,
 }
 
-pub fn hover(document: &Document, offset: usize) -> Option<Hover> {
+pub fn hover(document: &Document, offset: usize, cancel: &AtomicBool) -> Option<Hover> {
     let (part, offset) = part_at(document, offset)?;
     let (problem, cursor) = (part.problem()?, Span::at(offset));
     let (span, paragraphs) = if let Some(index) = term_at(part, offset) {
         (problem.chain.terms[index].span.to(cursor), term::describe(part, index)?)
     } else if problem.head_span.touches(cursor) {
-        (problem.head_span, integral::describe(part.origin()?.integral()?, problem.chain.notation))
+        let paragraphs = match (&problem.head, part.origin().and_then(Origin::integral)) {
+            (_, Some(integral)) => integral::describe(integral, problem.chain.notation),
+            (Head::Integral(integrand), None) => elementary::describe(integrand, cancel)?,
+            _ => return None,
+        };
+        (problem.head_span, paragraphs)
     } else {
         let run = problem.moves.as_ref()?.runs.iter().find(|run| run.span.touches(cursor))?;
         let step = named_move(run.name);
