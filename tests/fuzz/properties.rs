@@ -127,7 +127,8 @@ fn ask_everything(document: &Document, offset: usize) {
     let (text, here) = (document.text(), Span::at(offset));
     let spans =
         ide::selections(document, offset).into_iter().chain(ide::definition(document, offset));
-    let spans = spans.chain(ide::hover(document, offset).map(|hover| hover.span));
+    let spans =
+        spans.chain(ide::hover(document, offset, &Default::default()).map(|hover| hover.span));
     let tokens = ide::semantic_tokens(document, Span::new(0, text.len()));
     assert!(
         spans

@@ -188,11 +188,10 @@ fn refusals() {
 
 #[test]
 fn an_elementary_integral_shows_its_steps() {
-    let text = "int x + 1/(x+1)^2 + 1/(x^2+1)";
-    has_row(text, "steps: xTower");
-    let page = read(text).join("\n");
-    for part in ["−1x+1Hermite part", "atan(x)Logarithmic part", "x22Polynomial part"] {
-        assert!(page.replace('\u{2061}', "").contains(part), "{part} is not in {page}");
+    let steps =
+        ["steps: x Tower", "−1x+1 Hermite part", "atan(x) Logarithmic part", "x22 Polynomial part"];
+    for row in steps {
+        has_row("int x + 1/(x+1)^2 + 1/(x^2+1)", row);
     }
     assert!(read("int exp(x^2)").iter().any(|row| row.contains("not elementary: the Risch")));
 }

@@ -69,8 +69,21 @@ impl Printer<'_> {
         let root = root_in(&ratio, 2, &[]).ok().filter(|root| self.tower.is_self_conjugate(root));
         let (coefficient, argument) =
             root.map_or((coefficient.clone(), ratio), |root| (coefficient + coefficient, root));
-        let joined =
-            self.new_function(&NewFunction::Log { coefficient, argument, nonnegative: false });
+        // Of the quotient and its reciprocal, with either sign, the one with fewer minus signs inside.
+        let ways = [
+            (-&coefficient, -argument.inverse()),
+            (-&coefficient, argument.inverse()),
+            (coefficient.clone(), -&argument),
+            (coefficient, argument),
+        ];
+        let ways = ways.map(|(coefficient, argument)| {
+            self.new_function(&NewFunction::Log { coefficient, argument, nonnegative: false })
+        });
+        let flaws = |term: &Term| {
+            let inside = term.factors.iter().filter(|factor| factor.place == Place::Last);
+            inside.map(|log| log.base.len() + 2 * log.base.matches('-').count()).sum::<usize>()
+        };
+        let joined = ways.into_iter().rev().min_by_key(flaws)?;
         let apart = [self.new_function(first), self.new_function(second)];
         (self.join(std::slice::from_ref(&joined)).len() * 4 < self.join(&apart).len() * 3)
             .then_some(joined)

@@ -205,6 +205,10 @@ impl Printer<'_> {
         if forms.len() == 1 {
             return forms.remove(0);
         }
-        forms.into_iter().min_by_key(|terms| self.join(terms).len()).unwrap_or_default()
+        // A secant is a little less welcome than a tangent.
+        let cost = |text: String| {
+            text.len() + 4 * (text.matches("sec").count() + text.matches("csc").count())
+        };
+        forms.into_iter().min_by_key(|terms| cost(self.join(terms))).unwrap_or_default()
     }
 }

@@ -48,6 +48,8 @@ fn circular_and_hyperbolic_functions() {
         ("tan(x)^2", "tan(x) - x"),
         ("tan(2*x + 3)", "-log(abs(cos(2*x + 3)))/2"),
         ("sec(x)", "log(abs(tan(x) + sec(x)))"),
+        ("-sec(x)", "-log(abs(tan(x) + sec(x)))"),
+        ("tan(x)^3*sec(x)^2 + tan(x)", "tan(x)^4/4 - log(abs(cos(x)))"),
         ("csc(2*x)", "log(abs(tan(x)))/2"),
         ("sec(3*x)*tan(3*x)", "sec(3*x)/3"),
         ("sin(x)^6*cos(x)", "sin(x)^7/7"),
