@@ -153,7 +153,7 @@ impl<'a> Paths<'a, '_> {
         }
         guess.cost = guess.cost
             + match (in_pairs, standard) {
-                (true, _) => Cost::WARNING + Cost::doubt(path.len() / 2),
+                (true, _) => Cost::WARNING + Cost::doubt(path.len() / 2 + usize::from(!standard)),
                 (false, true) => Cost::error(2 + path.len().min(3)),
                 (false, false) => Cost::error(2 + 5 * path.len()),
             };
