@@ -93,6 +93,10 @@ impl<'a> Work<'a> {
         Self { observer: Some(observer), ..self }
     }
 
+    pub fn cancel_flag(&self) -> &'a AtomicBool {
+        self.cancel
+    }
+
     pub fn spent(&self) -> u64 {
         self.spent.get()
     }

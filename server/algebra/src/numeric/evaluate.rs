@@ -143,7 +143,7 @@ impl Evaluation<'_> {
                     if let Some(decimal) = self.digits_of(value, extra >= TIE_BITS)? {
                         return Ok(decimal);
                     }
-                    if extra == 0 && value.contains_zero() && self.is_zero()? {
+                    if extra == 0 && value.contains_zero() && self.is_zero(value)? {
                         return Ok("0".to_owned());
                     }
                 }
@@ -197,14 +197,16 @@ impl Evaluation<'_> {
         Ok(())
     }
 
-    fn is_zero(&mut self) -> Result<bool> {
+    fn is_zero(&mut self, value: &Complex) -> Result<bool> {
         let vanishes = self.ring.within(MAX_STEPS / 2, |ring| {
             let function = ring.read(self.expr)?;
             zero::vanishes_at(ring, &function, &self.x)
         });
         match vanishes {
             Err(Refusal::Cancelled) => Err(Refusal::Cancelled),
-            vanishes => Ok(vanishes == Ok(true)),
+            Ok(true) => Ok(true),
+            _ => Ok(value.is_real()
+                && zero::is_elementary_zero(self.expr, &self.x, self.ring.work.cancel_flag())),
         }
     }
 

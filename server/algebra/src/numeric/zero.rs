@@ -1,7 +1,10 @@
 //! Proves that a value is exactly zero, which no precision can show.
 
+use std::sync::atomic::AtomicBool;
+
 use dashu::rational::RBig;
-use plog_syntax::Function;
+use plog_risch::Verdict;
+use plog_syntax::{Expr, ExprKind, Function, Kind, parse_expression, tokens};
 
 use super::endpoint;
 use crate::polylog::{Polylog, Side};
@@ -20,6 +23,23 @@ pub(super) fn vanishes_at(ring: &mut Ring, function: &Polynomial, x: &RBig) -> R
     let positive = ring.make_positive(function)?;
     let special = specialised(ring, &positive, x)?;
     Ok(is_zero(ring, &special)? == Zero::Yes)
+}
+
+/// Whether relations of elementary functions make a real value zero, as they do `sin(pi*x)` at 1.
+pub(super) fn is_elementary_zero(expr: &Expr, x: &RBig, cancel: &AtomicBool) -> bool {
+    if expr.find(&|inner| matches!(inner.kind, ExprKind::Polylog(_) | ExprKind::Zeta(_))).is_some()
+    {
+        return false;
+    }
+    let (text, point) = (expr.to_string(), format!("({x})"));
+    let pieces = tokens(&text).into_iter().map(|token| match token.kind {
+        Kind::Symbol('x') => &point,
+        _ => &text[token.span.range()],
+    });
+    let [Ok(value), Ok(zero)] = [&pieces.collect::<String>(), "0"].map(parse_expression) else {
+        return false;
+    };
+    plog_risch::check_identity(&value, &zero, 'x', false, cancel) == Verdict::Proved
 }
 
 /// A function with the same value at `x`, in which rational parts and logarithms are numbers.
