@@ -154,7 +154,7 @@ fn brackets_stand_where_the_meaning_needs_them() {
 
 #[test]
 fn what_cannot_be_read_or_typeset_is_shown_as_written() {
-    has_row("int <b> # &\n(1]2", "as written: int &lt;b&gt; # &amp;(1]2");
+    has_row("int <b> # &\n(1]2 # end", "as written: int &lt;b&gt; # &amp;(1]2 # end");
     let deep = format!("int {}x{}", "sin(".repeat(60), ")".repeat(60));
     has_row(&deep, &format!("integral: {deep}"));
 }

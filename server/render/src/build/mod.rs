@@ -12,7 +12,7 @@ mod steps;
 
 use std::sync::atomic::AtomicBool;
 
-use plog_analysis::{self as analysis, Document, Finding};
+use plog_analysis::{self as analysis, Document, Finding, Span};
 use plog_syntax::{Head, Item};
 
 use self::plot::Plotter;
@@ -66,13 +66,14 @@ impl Builder<'_> {
     ) -> Section {
         let block = part.block;
         // Text that is shown as written has its comments in it.
-        let shown_to = if block.error.is_some() { block.span.end() } else { 0 };
+        let last_line = part.text[block.span.end()..].split(['\n', '\r']).next().unwrap_or("");
+        let shown_to = if block.error.is_some() { block.span.end() + last_line.len() } else { 0 };
         for (offset, text) in comments.into_iter().filter(|(offset, _)| *offset >= shown_to) {
             rows.insert(offset, "", Element::Comment(text));
         }
         let finished = match &block.item {
             _ if block.error.is_some() => {
-                rows.source("as written", block.span);
+                rows.source("as written", Span::new(block.span.start(), shown_to));
                 false
             }
             Item::Problem(written) => {
