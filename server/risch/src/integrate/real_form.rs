@@ -47,7 +47,7 @@ fn log_of_size(tower: &Tower, coefficient: Frac, s: &Frac, t: &Var) -> Option<Ne
     let factor = constant_factor(tower, &size, t);
     // A root of parameters is not real for all of them, and then `abs` would spoil the derivative.
     let sign = match tower.known_sign(&factor) {
-        None if size.num().has_algebraic() => tower.usual_sign(&factor),
+        None if (&size / &factor).num().has_algebraic() => tower.usual_sign(&factor),
         known => known.map(|sign| sign.positive),
     };
     let factor = if sign == Some(false) { -factor } else { factor };

@@ -21,6 +21,10 @@ pub(super) struct Refinement {
     shifts: Vec<(usize, RBig)>,
 }
 
+impl Refinement {
+    const NONE: Self = Self { divisor: RBig::ONE, shifts: Vec::new() };
+}
+
 impl Tower {
     pub(super) fn exp(&mut self, u: &Frac) -> Reading {
         match self.parts(u) {
@@ -91,8 +95,7 @@ impl Tower {
         let (index, q) = (place(pair).unwrap_or(0), RBig::from(weight.denominator().clone()));
         let (_, a, _) = weight.numerator().gcd_ext(weight.denominator());
         let old = self.refinements.get(&index).cloned();
-        let Refinement { divisor, mut shifts } =
-            old.unwrap_or(Refinement { divisor: RBig::ONE, shifts: Vec::new() });
+        let Refinement { divisor, mut shifts } = old.unwrap_or(Refinement::NONE);
 
         for (other, share) in fractional().filter(|(other, _)| !is_exp(other) && other.is_real) {
             if let Some(k) = place(other).filter(|&k| k < index && (share * &q).is_int()) {
@@ -159,20 +162,28 @@ impl Tower {
                 let sixth = if order == 12 { sixth()? } else { Frac::ONE };
                 (Frac::ONE + Frac::I) / self.prime_root(&Frac::integer(2), 2)? / sixth
             }
-            _ => self.opaque_root_of_unity(order),
+            _ => return self.opaque_root_of_unity(turn),
         };
         let steps = whole(turn.numerator() % IBig::from(2 * order)).rem_euclid(2 * order);
         let power = primitive.pow(steps % order);
         Ok(if steps < order { power } else { -power })
     }
 
-    /// `exp(i·π/order)` as a generator whose relation is left out.
-    fn opaque_root_of_unity(&mut self, order: i64) -> Frac {
-        let angle = Frac::I * Frac::from(&Self::pi()) * Frac::ratio(1, order);
+    /// A power of one generator `exp(i·π/order)`, whose relation is left out. The order is kept as
+    /// the refinement of the pair of π.
+    fn opaque_root_of_unity(&mut self, turn: &RBig) -> Reading {
+        let order = &mut self.refinements.entry(0).or_insert(Refinement::NONE).divisor;
+        let steps = turn * &*order;
+        if !steps.is_int() {
+            *order *= RBig::from(steps.denominator().clone());
+            return Err(Obstacle::Rescaled);
+        }
+        let angle = Frac::I * Frac::from(&Self::pi()) / Frac::from(&*order);
         let is_it = |g: &Generator| matches!(&g.meaning, Meaning::Exp { argument, .. } if *argument == angle);
         let known = self.generators.iter().find(|(_, g)| is_it(g)).map(|(var, _)| var.clone());
         self.has_doubtful_constant = true;
-        Frac::from(&known.unwrap_or_else(|| self.add_exponential(&angle, &Frac::ZERO)))
+        let generator = known.unwrap_or_else(|| self.add_exponential(&angle, &Frac::ZERO));
+        Ok(Frac::from(&generator).pow(whole(steps.numerator().clone())))
     }
 }
 

@@ -57,9 +57,9 @@ impl Point {
         Self { x, seed: 0, signed: false }
     }
 
-    /// For what does not depend on the point.
+    /// For when any point will do.
     pub fn any() -> Self {
-        Self::at(RBig::ONE)
+        Self::at(RBig::from(SAMPLES[0]) / RBig::from(100))
     }
 
     pub fn samples(exprs: &[&Expr], has_parameters: bool) -> impl Iterator<Item = Self> + use<> {

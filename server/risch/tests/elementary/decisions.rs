@@ -63,6 +63,7 @@ fn dependent_functions_are_found_out() {
     integrates_to("(sin(2*x) - 2*sin(x)*cos(x))/log(x)", "0");
     integrates_to("(2^(x + 1)*3^x - 2*6^x)/x", "0");
     integrates_to("x^(2*n - 1)/(1 + x^n)", "(x^n - log(1 + x^n))/n");
+    integrates_to("cos(x + pi/5)*sin(x)", "-cos(2*x + pi/5)/4 - x*sin(pi/5)/2");
     integrates_to("atan(tan(x))", "x*atan(tan(x)) - x^2/2");
     fails_at("atan(x)*acot(x)", "limited integration");
 }
