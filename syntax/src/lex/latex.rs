@@ -52,7 +52,9 @@ fn command(name: &str) -> Option<Command> {
         }
         "quad" | "qquad" | "enspace" | "thinspace" | "medspace" | "thickspace" | "space"
         | "negthinspace" | "hfill" | "nonumber" | "notag" | "limits" | "nolimits" | "noindent"
-        | "allowbreak" | "displaybreak" | "strut" => return Some(Command::Layout(0)),
+        | "allowbreak" | "displaybreak" | "strut" | "qedhere" | "qed" => {
+            return Some(Command::Layout(0));
+        }
         "color" | "hspace" | "vspace" | "mspace" | "phantom" | "hphantom" | "vphantom"
         | "label" | "tag" => return Some(Command::Layout(1)),
         "begin" | "end" => return Some(Command::Environment),
@@ -63,6 +65,7 @@ fn command(name: &str) -> Option<Command> {
         "lbrack" => Kind::OpenSquare,
         "mid" | "vert" | "lvert" | "rvert" | "textbar" => Kind::Bar,
         "cdot" | "times" | "ast" => Kind::Times,
+        "div" => Kind::Slash,
         "to" | "rightarrow" | "longrightarrow" => Kind::Arrow,
         "dots" | "ldots" | "cdots" | "dotsb" | "dotsc" | "textellipsis" => Kind::Dots,
         "textminus" | "textendash" => Kind::Minus,
@@ -99,6 +102,7 @@ impl Lexer<'_> {
             }
             Some(Command::Token(kind)) => self.push(kind, span),
             Some(Command::Fraction) => {
+                self.end_bare_argument(Kind::Open, span);
                 self.emit(Kind::Open, span);
                 self.expect_argument(Braces::Numerator);
             }
@@ -115,6 +119,10 @@ impl Lexer<'_> {
             }
             Some(Command::Layout(arguments)) => {
                 self.switch_style();
+                self.spaced = true;
+                if self.raw.slice() == r"\displaybreak" {
+                    ["[0]", "[1]", "[2]", "[3]", "[4]"].iter().any(|level| self.skip_prefix(level));
+                }
                 self.skip_arguments(arguments);
             }
             Some(Command::Environment) => self.environment(),
@@ -135,6 +143,30 @@ impl Lexer<'_> {
             | "gathered" | "multline" | "multlined" | "split" | "equation" | "eqnarray"
             | "displaymath" | "math" | "dmath" | "center" => {}
             _ => self.push(Kind::UnknownCommand, self.raw.span().into()),
+        }
+    }
+
+    /// In `\ln 2 \, \pi` the space ends the logarithm's argument, as an operator would.
+    pub(super) fn end_bare_argument(&mut self, next: Kind, at: Span) {
+        use Kind::{Caret, Close, Constant, Function, Number, Open, Symbol, Underscore};
+        const LONGEST: usize = 12;
+        if !std::mem::take(&mut self.spaced) || !next.starts_operand() {
+            return;
+        }
+        let recent = self.tokens.iter().rev().take(LONGEST).map(|token| token.kind);
+        let mut kinds: Vec<Kind> =
+            recent.clone().take_while(|kind| !matches!(kind, Function(_))).collect();
+        kinds.reverse();
+        let argument = match &kinds[..] {
+            _ if kinds.len() == recent.count() => return,
+            [Caret | Underscore, Open, _, Close, rest @ ..]
+            | [Caret | Underscore, _, rest @ ..]
+            | rest => rest,
+        };
+        let is_bare =
+            argument.iter().all(|kind| matches!(kind, Number | Symbol(_) | Constant(_) | Caret));
+        if is_bare && argument.last().is_some_and(|kind| kind.ends_operand()) {
+            self.emit(Kind::Times, Span::at(at.start()));
         }
     }
 

@@ -37,6 +37,8 @@ pub(crate) struct Lexer<'a> {
     argument: Option<Braces>,
     /// Whether the next brace belongs to `\mathbf` or the like.
     styled: bool,
+    /// Whether LaTeX has set a space before the next token.
+    spaced: bool,
     /// A `\left` that belongs to the next bracket.
     sized: Option<Span>,
     /// Tokens before this index have been searched for a sum in bare braces.
@@ -57,6 +59,7 @@ impl<'a> Lexer<'a> {
             braces: Vec::new(),
             argument: None,
             styled: false,
+            spaced: false,
             sized: None,
             searched: 0,
         }
@@ -97,10 +100,11 @@ impl<'a> Lexer<'a> {
             Some(Raw::Superscript) => return self.script(Kind::Caret, span),
             Some(Raw::OddSpace) if text == "\u{FEFF}" && span.start() == 0 => return,
             // In the middle of a line, `x % 2` is more likely a slip than a LaTeX comment.
-            Some(Raw::Percent) if self.line_used && !starts_prose(self.raw.remainder()) => {
+            Some(Raw::Percent) if self.may_be_modulo() => {
                 return self.push(Kind::UnknownCharacter, span);
             }
             Some(Raw::Percent) => self.skip_comment(),
+            Some(Raw::LatexSpace) => self.spaced = true,
             Some(Raw::Pasted(kind)) => self.push(kind, span),
             Some(Raw::Command) => self.command(span),
             Some(Raw::LatexBreak) => self.gap = self.gap.max(Gap::NewLine),
@@ -119,6 +123,17 @@ impl<'a> Lexer<'a> {
         self.raw = Raw::lexer(source);
         self.raw.bump(end);
         self.push(Kind::UnknownCharacter, Span::new(start, end));
+    }
+
+    fn may_be_modulo(&self) -> bool {
+        let after_term = self
+            .tokens
+            .last()
+            .is_some_and(|token| matches!(token.kind, Kind::TwoRows | Kind::OneRow | Kind::Dots));
+        self.line_used
+            && !after_term
+            && self.first_pasted.is_none()
+            && !starts_prose(self.raw.remainder())
     }
 
     fn skip_comment(&mut self) {
@@ -180,6 +195,7 @@ impl<'a> Lexer<'a> {
         if self.first_pasted.is_none() && self.argument.is_none() {
             return self.emit(kind, span);
         }
+        self.end_bare_argument(kind, self.sized.unwrap_or(span));
         let sized = self.sized.take().filter(|_| kind == Kind::Open);
         self.emit(kind, sized.map_or(span, |left| left.to(span)));
         self.styled = false;

@@ -12,7 +12,7 @@ pub(super) enum Raw {
     #[regex(r"\([-0-9 ]*,[-0-9, ]*\)", |_| Kind::OneRow)]
     #[regex(r"L[ie]\(-?[0-9]+(,-?[0-9]+)*\)", |_| Kind::Polylog)]
     #[regex(r"L[ie]\(-?[0-9]+(,-?[0-9]+)*\)\((x|1-x)\)", |_| Kind::AppliedPolylog)]
-    #[regex(r"[0-9\u{1D7CE}-\u{1D7FF}]+(\.[0-9]+)?", |_| Kind::Number)]
+    #[regex(r"[0-9\u{1D7CE}-\u{1D7FF}]+(\.[0-9]+)?|\.[0-9]+", |_| Kind::Number)]
     #[token("∫", |_| Kind::Int)]
     #[token("+", |_| Kind::Plus)]
     #[regex(r"[-−–]", |_| Kind::Minus)]
@@ -37,6 +37,7 @@ pub(super) enum Raw {
 
     #[regex(r"[\u{2010}-\u{2012}\u{2014}\u{2015}\u{FE63}\u{FF0D}]", |_| Kind::Minus)]
     #[regex(r"[∣│]", |_| Kind::Bar)]
+    #[token("ⅆ", |_| Kind::Symbol('d'))]
     #[token(r"\{", |_| Kind::Open)]
     #[token(r"\}", |_| Kind::Close)]
     Pasted(Kind),
@@ -62,11 +63,13 @@ pub(super) enum Raw {
 
     #[regex(r"\\[a-zA-Z]+")]
     Command,
-    #[regex(r"\\\\(\[-?[0-9.]+ ?(pt|mm|cm|ex|em)\])?")]
+    #[regex(r"\\\\\*?(\[-?[0-9.]+ ?(pt|mm|cm|ex|em)\])?")]
     LatexBreak,
     /// LaTeX that only affects the layout.
-    #[regex(r"[$&~]|\\[,;:!> ()\[\]]")]
+    #[regex(r"[$&]|\\[!()\[\]]")]
     Layout,
+    #[regex(r"~|\\[,;:> ]")]
+    LatexSpace,
     #[token("{")]
     OpenBrace,
     #[token("}")]

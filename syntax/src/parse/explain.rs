@@ -20,7 +20,12 @@ pub(super) fn unknown(source: &str, token: &Token) -> Option<SyntaxError> {
         Kind::UnknownCommand if text == r"\sqrt[" => error("plog does not read the LaTeX root")
             .help("write the root as a power, such as `x^(1/3)`"),
         Kind::UnknownCommand => error("unknown or incomplete LaTeX command")
-            .help("delete it if it only affects the layout, or write out what it stands for"),
+            .help("plog does not guess what it means: say that in plain `.plog`"),
+        Kind::Int | Kind::Use | Kind::Identity if !token.opens_line() => {
+            SyntaxError::new(token.span, format!("{} stands inside a formula", quote(text))).help(
+                "it opens a statement of its own, so it starts a line; a factor goes after `int`",
+            )
+        }
         Kind::BracedSum => SyntaxError::new(token.span, "a sum stands in bare braces").help(
             "LaTeX does not print them, so it is unclear whether they group: use `(` and `)`",
         ),
@@ -74,6 +79,11 @@ pub(super) fn two_signs(source: &str, first: &Token, second: &Token) -> SyntaxEr
 /// Explains tokens that stand where a term should.
 pub(super) fn broken_term(source: &str, tokens: &[Token]) -> SyntaxError {
     let first = &tokens[0];
+    if let Some(error) =
+        tokens.iter().find(|token| token.kind == Kind::Int).and_then(|int| unknown(source, int))
+    {
+        return error;
+    }
     if first.kind != Kind::Open {
         let error = expected(source, tokens, 0, "a term such as `(2,3]5,1)`");
         return match first.kind {

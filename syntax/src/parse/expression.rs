@@ -36,7 +36,9 @@ impl<'a> Grammar<'a> {
         tokens: &[Token],
         keyword: Span,
     ) -> Parsed<Integrand> {
-        let Some((at, variable)) = differential(tokens) else {
+        let found = differential(tokens);
+        refuse_other_differentials(source, tokens, found.map(|(at, _)| at))?;
+        let Some((at, variable)) = found else {
             return Ok(Integrand {
                 expr: self.expression(source, tokens, keyword)?,
                 variable: 'x',
@@ -79,6 +81,27 @@ fn differential(tokens: &[Token]) -> Option<(usize, char)> {
     found
 }
 
+/// `A dx + B dx` and `A d(1-x)` would otherwise be read as products with a constant `d`.
+fn refuse_other_differentials(source: &str, tokens: &[Token], known: Option<usize>) -> Parsed<()> {
+    let mut depth = 0;
+    for (before, triple) in tokens.windows(3).enumerate() {
+        depth += i32::from(triple[0].kind == Kind::Open) - i32::from(triple[0].kind == Kind::Close);
+        let [factor, d, of] = [0, 1, 2].map(|n| triple[n].kind);
+
+        let is_differential = d == Kind::Symbol('d')
+            && matches!(of, Kind::Symbol('x') | Kind::Open | Kind::Function(_));
+        if depth == 0 && factor.ends_operand() && is_differential && known != Some(before + 1) {
+            let span = triple[1].span.to(triple[2].span);
+            let message =
+                format!("{} looks like a differential", crate::error::quote(&source[span.range()]));
+            let help =
+                "an integrand has one, such as `dx`, at its end; for a constant d, write `d*`";
+            return Err(SyntaxError::new(span, message).help(help));
+        }
+    }
+    Ok(())
+}
+
 /// Matches brackets and bars, bounds the nesting, and drops an operator that is repeated across
 /// a line break.
 fn prepare(source: &str, tokens: &[Token]) -> Parsed<Vec<Token>> {
@@ -86,7 +109,7 @@ fn prepare(source: &str, tokens: &[Token]) -> Parsed<Vec<Token>> {
     // Each open bracket, with the depth outside it.
     let mut open: Vec<(Token, usize)> = Vec::new();
     let (mut floor, mut depth) = (0, 0);
-    for &(mut token) in tokens {
+    for (index, mut token) in tokens.iter().copied().enumerate() {
         let previous = prepared.last().copied();
         let after_operand = previous.is_some_and(|previous| previous.kind.ends_operand());
         if token.kind == Kind::Bar {
@@ -102,7 +125,7 @@ fn prepare(source: &str, tokens: &[Token]) -> Parsed<Vec<Token>> {
                 }
             }
             if after_operand && token.kind.starts_operand() {
-                check_juxtaposition(source, &previous, &token, !open.is_empty())?;
+                check_juxtaposition(source, &prepared, &tokens[index..], !open.is_empty())?;
                 depth = floor;
             }
         }
@@ -135,7 +158,13 @@ fn prepare(source: &str, tokens: &[Token]) -> Parsed<Vec<Token>> {
                 }
                 continue;
             }
-            Kind::UnknownWord | Kind::UnknownCommand | Kind::UnknownCharacter | Kind::BracedSum => {
+            Kind::UnknownWord
+            | Kind::UnknownCommand
+            | Kind::UnknownCharacter
+            | Kind::BracedSum
+            | Kind::Int
+            | Kind::Use
+            | Kind::Identity => {
                 return Err(explain::expected(source, &[token], 0, "an expression"));
             }
             _ => {}
@@ -173,12 +202,27 @@ fn close(source: &str, open: Option<(Token, usize)>, close: &Token) -> Parsed<us
 }
 
 /// Refuses the products that are more likely a lost `^` or a lost sign.
-fn check_juxtaposition(source: &str, left: &Token, right: &Token, bracketed: bool) -> Parsed<()> {
+fn check_juxtaposition(
+    source: &str,
+    before: &[Token],
+    after: &[Token],
+    bracketed: bool,
+) -> Parsed<()> {
+    let ([earlier @ .., left], [right, later @ ..]) = (before, after) else { return Ok(()) };
+    let is_script =
+        earlier.last().is_some_and(|token| matches!(token.kind, Kind::Caret | Kind::Underscore));
+    let is_label = matches!(later, [number, close, rest @ ..] if number.kind == Kind::Number
+        && close.kind == Kind::Close && rest.first().is_none_or(Token::opens_line));
     let help = match (left.kind, right.kind) {
         _ if right.opens_line() && !bracketed => {
             "a line that continues an expression opens with an operator, or follows one"
         }
-        (Kind::Number, Kind::Number) => "a number has no spaces in it, and a product needs `*`",
+        (_, Kind::Open) if is_label && right.span.start() > left.span.end() + 1 => {
+            "if this is an equation number, put `#` before it"
+        }
+        (Kind::Number, Kind::Number) if !is_script => {
+            "a number has no spaces in it, and a product needs `*`"
+        }
         (Kind::Symbol(_) | Kind::Constant(_), Kind::Number)
             if left.span.end() == right.span.start() =>
         {

@@ -146,7 +146,17 @@ fn row<'a>() -> Rule<'a, (Entries, bool, Span)> {
     let braced = group((token(Kind::Open), list.clone(), token(Kind::Close)))
         .map(|(_, (row, square, span), close)| (row, square, span.to(close.span)));
     let subscript = choice((list.clone(), braced, single_entry()));
-    let joined = token(Kind::Number).rewind().ignore_then(single_entry());
+    // A PDF gives `Li2,3` for `Li₂,₃`.
+    let entry = token(Kind::Minus).or_not().then(token(Kind::Number));
+    let more = token(Kind::Comma).then(entry).repeated().collect::<Vec<_>>();
+    let joined = entry.then(more).map_with(|((minus, digits), more), here| {
+        let more = more
+            .into_iter()
+            .flat_map(|(comma, (minus, digits))| [Some(comma), minus, Some(digits)]);
+        let tokens: Vec<Token> = [minus, Some(digits)].into_iter().chain(more).flatten().collect();
+        let span = span_of(&tokens);
+        (read_entries(&tokens, span, here), false, span)
+    });
     choice((list, token(Kind::Underscore).ignore_then(subscript), joined)).boxed()
 }
 
@@ -179,10 +189,20 @@ fn polylog<'a>(sum: Rule<'a, Expr>, bracketed: Rule<'a, Expr>) -> Rule<'a, Expr>
     let opening = kind_is(|kind| matches!(kind, Kind::Open | Kind::OpenSquare));
     let early = early_power().then_ignore(opening.rewind());
     let argument = opening.rewind().ignore_then(bracketed).map(Some).or(opening.not().to(None));
-    let function = token(Kind::Polylog).map_with(whole_polylog).or(named);
-    let general = group((function, early.or_not(), argument)).map(|(function, early, argument)| {
+    let function = token(Kind::Polylog).map_with(whole_polylog).or(named.clone());
+    let applied = |(function, early, argument): (_, _, Option<Expr>)| {
         raised(argument.into_iter().fold(function, apply), early)
-    });
+    };
+    // After a subscript, a letter is the argument too, as in `\ln x`.
+    let letter = kind_is(|kind| matches!(kind, Kind::Symbol(_))).rewind();
+    let subscript = kind_is(|kind| matches!(kind, Kind::Underscore | Kind::Number));
+    let bare = letter
+        .ignore_then(leaf())
+        .then(early_power().or_not())
+        .map(|(letter, power)| Some(raised(letter, power)));
+    let scripted =
+        family.then(subscript).rewind().ignore_then(group((named, early_power().or_not(), bare)));
+    let general = scripted.or(group((function, early.or_not(), argument))).map(applied);
 
     let order = single_entry().delimited_by(token(Kind::Open), token(Kind::Comma));
     let classical = group((token(Kind::Classical), order, sum, token(Kind::Close))).map(

@@ -9,7 +9,7 @@ use crate::{Fault, Kind, MoveName, MoveRun, MovesLine, SyntaxError, Token};
 
 /// Each move's spellings, its own name first: in lower case, with no spaces or accents.
 const NAMES: [(MoveName, &[&str]); 8] = [
-    (MoveName::Start, &["start", "init", "inicializalas", "novelo", "bovito"]),
+    (MoveName::Start, &["start", "init", "inicializalas"]),
     (MoveName::Swap, &["swap", "d↺i", "csere"]),
     (MoveName::Std, &["std", "d-1>i+1", "standard", "standardlepes"]),
     (MoveName::Transfer1, &["transfer1", "d1>i1", "1-atrakas", "1-atvitel", "atv"]),

@@ -35,7 +35,11 @@ fn setting<'t>(source: &'t str) -> impl Parser<'t, &'t [Token], Setting, Located
     let words = kind_is(|kind| matches!(kind, Kind::Compact | Kind::Reversed)).repeated();
     any()
         .rewind()
-        .ignore_then(functions.then(denominator.or_not()).or_not())
+        .ignore_then(
+            functions
+                .then(denominator.then_ignore(token(Kind::Symbol('d')).then(x).or_not()).or_not())
+                .or_not(),
+        )
         .then(words.to_slice())
         .map(|(integrand, words)| {
             let (functions, denominator) =

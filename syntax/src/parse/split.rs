@@ -23,7 +23,7 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
             }
             short_form |=
                 line == 0 && token.kind == Kind::Semicolon && is_row(&lexer.tokens[..next]);
-            if let Some(first) = next_block(&lexer.tokens[..=next], line, short_form) {
+            if let Some(first) = next_block(text, &lexer.tokens[..=next], line, short_form) {
                 let len = block_start(text, &lexer.tokens[first - 1], &lexer.tokens[first]);
                 lexer.tokens.truncate(first);
                 return Extent { len, too_long };
@@ -41,12 +41,14 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
 
 /// The index of the token that opens the next block, if the last token shows that one does.
 #[inline]
-fn next_block(tokens: &[Token], line: usize, short_form: bool) -> Option<usize> {
+fn next_block(text: &str, tokens: &[Token], line: usize, short_form: bool) -> Option<usize> {
     let [first, ..] = tokens else { return None };
     let [.., previous, last] = tokens else { return None };
     let here = tokens.len() - 1;
     match last.kind {
-        Kind::Int | Kind::Use | Kind::Identity => return Some(here),
+        Kind::Int | Kind::Use | Kind::Identity => {
+            return (last.opens_line() || ends_formula(text, previous, last)).then_some(here);
+        }
         Kind::Semicolon if line > 0 && is_row(&tokens[line..here]) => return Some(line),
         _ => {}
     }
@@ -73,6 +75,15 @@ fn next_block(tokens: &[Token], line: usize, short_form: bool) -> Option<usize> 
         _ => (last.gap == Gap::BlankLine || last.kind.opens_term()) && !short_form,
     };
     ends.then_some(here)
+}
+
+/// Whether a keyword in mid-line follows a whole formula, and is not part of one as in `2\int`.
+fn ends_formula(text: &str, previous: &Token, keyword: &Token) -> bool {
+    let between = text.get(previous.span.end()..keyword.span.start()).unwrap_or_default();
+    let closed = ["$", r"\]", r"\)"].iter().any(|end| between.contains(end));
+    let ends = matches!(previous.kind, Kind::Dots | Kind::Stop | Kind::Comma | Kind::Semicolon)
+        || previous.text(text).ends_with(')');
+    !previous.kind.leaves_open() && (closed || ends)
 }
 
 fn opens_row(open: &Token, row: &[Token]) -> bool {

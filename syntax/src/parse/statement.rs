@@ -142,7 +142,11 @@ impl<'a, 'g> BlockParser<'a, 'g> {
     }
 
     fn short_form(&self, tokens: &[Token]) -> Parsed<[Entries; 2]> {
-        let tokens = without_punctuation(tokens);
+        let tokens = if tokens[tokens.len() - 1].kind == Kind::Semicolon {
+            tokens
+        } else {
+            without_punctuation(tokens)
+        };
         let row = term().to_slice();
         let rows = row.then_ignore(token(Kind::Semicolon)).then(row).parse(tokens).into_result();
         let help = "the short form is `(2,3); (4,1) ->`, and then the chain";
@@ -266,10 +270,12 @@ fn opens_chain(tokens: &[Token]) -> bool {
     }
 }
 
-/// Drops the full stop or comma that closes a formula in a sentence.
+/// Drops the full stop, comma or semicolon that closes a formula in a sentence.
 pub(super) fn without_punctuation(tokens: &[Token]) -> &[Token] {
     match tokens {
-        [rest @ .., before, last] if matches!(last.kind, Kind::Stop | Kind::Comma) => {
+        [rest @ .., before, last]
+            if matches!(last.kind, Kind::Stop | Kind::Comma | Kind::Semicolon) =>
+        {
             &tokens[..rest.len() + 1 + usize::from(before.kind == Kind::Stop)]
         }
         _ => tokens,

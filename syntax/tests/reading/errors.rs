@@ -51,6 +51,11 @@ fn unknown_text_is_named() {
 fn text_with_two_readings_is_refused() {
     check("int 2*{a+b}", "a+b}", "braces");
     check("int x2", "2", "`^`");
+    check("int x dx + 1/x dx", "dx", "differential");
+    check("int Li(2)(x) d(1-x)", "d(", "differential");
+    check(r"int x = x^2 \qquad (2.1)", "(", "equation number");
+    check(r"\frac12\int x dx = x^2/4", r"\int", "inside a formula");
+    check(r"\int x dx = x^2 - \int x dx", r"\int", "inside a formula");
     check("int log10(x)", "(", "brackets");
     check("int sin^-1(x)", "-", "expected");
     check("int x\n= a\n  b", "b", "operator");

@@ -36,6 +36,18 @@ fn brackets_after_a_function_are_its_argument() {
 }
 
 #[test]
+fn arguments_without_brackets() {
+    check(&[r"\operatorname{Li}_2 x", r"\text{Li}_2{x}", "Li2 x"], "Li(2)(x)");
+    check(&["Li_2 x^2"], "Li(2)(x^2)");
+    check(&["Li(2) x"], "Li(2)(x)*x");
+    check(&["Li−2,3 (x)"], "Li(-2,3)(x)");
+    check(&[r"\ln^2 2", r"\ln^2\,2"], "log(2)^2");
+    check(&[r"\ln 2 \, \pi^2"], "log(2)*pi^2");
+    check(&[r"\ln x\,(1-x)"], "log(x)*(1 - x)");
+    check(&[r"\sin 2\pi x"], "sin(2*pi*x)");
+}
+
+#[test]
 fn precedence() {
     check(&["-x²"], "-x^2");
     check(&["2^3^4"], "2^(3^4)");

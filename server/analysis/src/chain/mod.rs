@@ -24,6 +24,8 @@ pub struct Reading {
     pub terms: Vec<ReadTerm>,
     /// What the chain still owes, the latest branch first.
     pub debts: Vec<Debt>,
+    /// Its omitted pairs and wrong marks.
+    pub(crate) warnings: usize,
     /// The limit that reading ran into, in words.
     pub limit: Option<String>,
 }

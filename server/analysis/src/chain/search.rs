@@ -41,16 +41,19 @@ pub(crate) fn reads_with(origin: &Origin, terms: &[Written<'_>], most_errors: us
     search.run(terms).is_none() && !search.states.is_empty()
 }
 
-/// Whether some reading with no error follows the script; if `finished`, to its end.
+/// Whether some reading that is as good as `best`, which has no error, follows the script.
 pub(crate) fn follows(
     origin: &Origin,
     terms: &[Written<'_>],
     script: &Script,
-    finished: bool,
+    best: &Reading,
 ) -> bool {
     let mut search =
         Search::new(origin, terms, Rules { script: Some(script), most_errors: 0, ..Rules::ANY });
-    search.run(terms).is_none() && search.states.iter().any(|state| !finished || state.owed == 0)
+    search.run(terms).is_none()
+        && search.states.iter().any(|state| {
+            state.cost.warnings <= best.warnings && (state.owed == 0 || !best.debts.is_empty())
+        })
 }
 
 /// Which readings are followed.
@@ -383,7 +386,7 @@ impl<'a> Search<'a> {
                 terms.iter().take_while(|term| !term.slip.as_ref().is_some_and(Slip::is_error));
             terms.truncate(sure.count());
         }
-        Reading { terms, debts, limit }
+        Reading { terms, debts, warnings: state.cost.warnings, limit }
     }
 }
 

@@ -205,9 +205,15 @@ impl Fixer<'_> {
 
     fn other_row(&mut self) -> Option<()> {
         let part = self.part;
-        let row = part.origin()?.integral()?.standard_row()?;
-        let cleared = ChainEditor::new(part)?.delete(0..part.problem()?.chain.terms.len());
-        let edits = super::and_then(part, cleared, |part| finish(part, Some(row)).ok())?;
+        let (integral, editor) = (part.origin()?.integral()?, ChainEditor::new(part)?);
+        let row = integral.standard_row()?;
+        // The new chain grows from its first term, and so stands where the old one did.
+        let first = integral.first_steps(row)?.swap_remove(0);
+        let first = editor.replace(0, (&first.term, Some(first.emptied)));
+        let restart = [first, editor.delete(1..part.problem()?.chain.terms.len())].concat();
+        let edits = super::and_then(part, restart, |part| {
+            part.block.error.is_none().then(|| finish(part, None).ok())?
+        })?;
         self.offer(format!("Empty the {} row instead", row.name()), edits, false);
         Some(())
     }

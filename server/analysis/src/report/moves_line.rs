@@ -1,6 +1,6 @@
 //! Holds a `moves` line against its chain.
 
-use plog_calculus::{Integral, Move, Position};
+use plog_calculus::{Move, Position, Term};
 use plog_syntax::Problem;
 
 use super::{Reporter, brief, plural};
@@ -12,8 +12,8 @@ impl Reporter<'_> {
     /// For a chain with no error.
     pub(super) fn wrong_moves(&self, script: &Script) -> Option<Finding> {
         let terms: Vec<_> = Written::all(&self.problem.chain).collect();
-        if search::follows(self.origin, &terms, script, self.reading.debts.is_empty()) {
-            return None;
+        if search::follows(self.origin, &terms, script, self.reading) {
+            return self.moves_ahead(script);
         }
         let line = self.problem.moves.as_ref()?.span;
         let finding = |span, label: String| {
@@ -60,6 +60,16 @@ impl Reporter<'_> {
             None => "no one list fits all its branches, so leave the line out".to_owned(),
         }))
     }
+
+    /// In an unfinished chain the list may run ahead of the terms, by legal moves.
+    fn moves_ahead(&self, script: &Script) -> Option<Finding> {
+        let debt = self.reading.debts.iter().find(|debt| debt.unwritten.is_none())?;
+        let done = self.reading.path(debt.from?).len();
+        let at =
+            legal_steps(debt.term.clone(), done, script).err().filter(|at| *at < PLANNED_STEPS)?;
+        let message = format!("move {} is not legal where the chain would have come to", at + 1);
+        Some(Finding::new(Code::WrongMoves, script.run(at)?.span, message))
+    }
 }
 
 /// With no chain, the list must at least be legal from some start.
@@ -70,7 +80,8 @@ pub(super) fn without_chain(part: Part<'_>, problem: &Problem) -> Option<Finding
         let finding = Finding::new(Code::WrongMoves, line.span, "no moves solve this integral");
         return Some(finding.with_help(crate::solve::NOT_A_CHAIN_PROBLEM));
     };
-    let [first, second] = Position::BOTH.map(|d_row| legal_steps(integral, d_row, &script));
+    let [first, second] =
+        Position::BOTH.map(|d_row| legal_steps(integral.start(d_row).first.to_term(), 0, &script));
     let at = first.err()?.max(second.err()?);
     if at >= PLANNED_STEPS {
         let message =
@@ -88,9 +99,8 @@ pub(super) fn without_chain(part: Part<'_>, problem: &Problem) -> Option<Finding
 const PLANNED_STEPS: usize = limits::TERMS / 50;
 
 /// Follows the script along the first branch, or gives the number of steps that were legal.
-fn legal_steps(integral: &Integral, d_row: Position, script: &Script) -> Result<(), usize> {
-    let mut term = integral.start(d_row).first.to_term();
-    for done in 0..PLANNED_STEPS {
+fn legal_steps(mut term: Term, done: usize, script: &Script) -> Result<(), usize> {
+    for done in done..PLANNED_STEPS {
         let Some(step) = script.step(done) else { return Ok(()) };
         let view = term.view();
         let next = view.successors(step).filter(|_| step != Move::Start);

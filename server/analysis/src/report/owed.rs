@@ -14,10 +14,10 @@ impl Reporter<'_> {
         let owed = steps.map(|steps| solve::count(&steps.concat()).chain);
         let message = match &owed {
             Some(count) if *count == 1.into() => {
-                "the emptying is not finished: 1 more term is owed".to_owned()
+                "the emptying is not finished, and 1 more term is owed".to_owned()
             }
             Some(count) => {
-                format!("the emptying is not finished: {} more terms are owed", count.brief())
+                format!("the emptying is not finished, and {} more terms are owed", count.brief())
             }
             None => "the emptying is not finished, and has reached a dead end".to_owned(),
         };

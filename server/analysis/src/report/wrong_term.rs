@@ -180,11 +180,11 @@ fn why_sign(before: Option<Before<'_>>, by: Move, branch: usize, meant: &Term) -
     match before {
         Some(Before::Term(term)) if meant.sign != term.sign => match by {
             Move::Swap => "signs alternate, and a swap must cancel the term before it",
-            _ => "signs alternate: each integration by parts flips the sign",
+            _ => "signs alternate, as each integration by parts flips the sign",
         },
         _ if branch == 1 => "the raised term of a split for Le has the opposite sign to the other",
         Some(Before::Term(_)) => {
-            "the sign does not alternate here: the argument `1-x` brings a second minus"
+            "the sign does not alternate here, as the argument `1-x` brings a second minus"
         }
         _ if meant.i.function.argument == Argument::OneMinusX => {
             "integrating a function of `1-x` brings a minus sign"

@@ -42,8 +42,7 @@ pub(super) fn identity(part: Part<'_>) -> Option<Action> {
     let is_small =
         |row| integral.size(row).is_some_and(|size| size.chain.within(super::MOST_TERMS).is_some());
     let at = line_end(part.text, part.block.span.end());
-    // Where the next block starts on the same line, the identity would swallow it.
-    if !Position::BOTH.into_iter().all(is_small) || at == part.text.len() && !part.ends_text() {
+    if !Position::BOTH.into_iter().all(is_small) {
         return None;
     }
     let line_end = part.line_end();

@@ -20,7 +20,9 @@ pub fn rewrites(document: &Document, range: Span) -> Vec<Action> {
         return Vec::new();
     }
     let plain = part.block.pasted.then(|| pasted::as_plain(document)).flatten();
-    if !part.block.span.touches(line) {
+    // A line that is added to a block would run into another that starts on the same line.
+    let shares_line = !part.ends_text() && !part.text.ends_with(['\r', '\n']);
+    if shares_line || !part.block.span.touches(line) {
         return Vec::from_iter(plain);
     }
     let added =
