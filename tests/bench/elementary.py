@@ -6,6 +6,7 @@ import re
 import statistics
 import subprocess
 import sys
+import tempfile
 from collections import Counter
 from pathlib import Path
 
@@ -24,12 +25,21 @@ timed(row: Integer, f: Expression Integer): Void == (integrate(f, x); _
   output(concat(["row ", string(row), " ", string(now() - start), " ", string(runs)])))
 """
 FRICAS_TICK = 0.01
+COPIES = 50
 
 
 def plog_status(plog: str, integrand: str) -> str:
     command = [plog, "solve", "--format", "json", integrand]
     printed = subprocess.run(command, capture_output=True, check=False, encoding="utf-8").stdout
     return json.loads(printed)["status"] if printed else "unreadable"
+
+
+def repeated_seconds(plog: str, integrand: str) -> float:
+    """`complete` solves each exercise afresh, so copies share only the start of the process."""
+    with tempfile.TemporaryDirectory() as folder:
+        exercises = Path(folder, "exercises.plog")
+        exercises.write_text(f"int {integrand}\n" * COPIES, encoding="utf-8")
+        return cost(plog, "complete", exercises, runs=1, statuses=(0, 1, 2)).cpu_seconds / COPIES
 
 
 def fricas_seconds(integrands: list[str]) -> dict[int, float]:
@@ -59,18 +69,19 @@ def main(plog: str, table: Path) -> int:
     print(", ".join(f"{tally[kind]} {kind}" for kind in ("right", "undecided", "wrong")))
 
     theirs = fricas_seconds(integrands)
-    ours = {
-        row: cost(plog, "solve", integrands[row], runs=5, statuses=(0, 1, 2)).cpu_seconds
-        for row in theirs
+    shared = [integrands[row] for row in theirs]
+    times = {
+        "FriCAS, repeated in one session": list(theirs.values()),
+        "plog, repeated in one process": [repeated_seconds(plog, it) for it in shared],
+        "plog solve, a new process each": [
+            cost(plog, "solve", it, runs=5, statuses=(0, 1, 2)).cpu_seconds for it in shared
+        ],
     }
-    print(f"CPU time on the {len(theirs)} rows that FriCAS ran:")
-    for name, seconds in (("plog", ours.values()), ("FriCAS", theirs.values())):
+    print(f"CPU time on the {len(shared)} rows that FriCAS ran:")
+    for name, seconds in times.items():
         median, most = statistics.median(seconds), max(seconds)
-        print(f"  {name:6} median {median * 1000:.2f} ms, slowest {most * 1000:.0f} ms")
-    start = cost(plog, "--version", runs=25).cpu_seconds
-    print(f"  of plog's time, {start * 1000:.2f} ms is the start of a process")
-    ratio = statistics.median(theirs.values()) / statistics.median(ours.values())
-    print(f"  ratio of the medians: {ratio:.1f}")
+        ratio = statistics.median(theirs.values()) / median
+        print(f"  {name:32} median {median * 1e3:.2f} ms ({ratio:.1f}x), most {most * 1e3:.0f} ms")
     return 1 if tally["wrong"] else 0
 
 
