@@ -107,8 +107,11 @@ fn root_sum(tower: &mut Tower, poles: &Poles, class: &Class) -> Option<NewFuncti
     if polynomial.has_constant_coefficients() {
         let sample = poles.specialized(&mut Rng::with_seed(1));
         let argument = Frac::from(&poles.t) - Frac::from(&z);
-        let quotient = sample.a.to_frac(&z) / sample.b.to_frac(&z);
-        let reduced = at_root(tower, &quotient, &polynomial);
+        let reduced = at_root(tower, &(sample.a.to_frac(&z) / sample.b.to_frac(&z)), &polynomial);
+        // The residue of the partial fraction p/d is also p/d′, which is often the shorter form.
+        let slope = polynomial.slope();
+        let numerator = (UPoly::of_frac(&reduced, &z) * &slope).remainder(&polynomial);
+        let quotient = numerator.to_frac(&z) / slope.to_frac(&z);
         let size = |f: &Frac| {
             f.num().numbers().chain(f.den().numbers()).map(|c| 4 + c.bit_len()).sum::<usize>()
         };
