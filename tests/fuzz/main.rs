@@ -18,3 +18,9 @@ fn the_seeds() {
     ];
     suites.into_iter().flat_map(|suite| suite.split("\n\n")).for_each(holds);
 }
+
+#[test]
+fn an_answer_does_not_run_into_a_problem_on_the_same_line() {
+    holds("int (y^2+1)int sin(x)");
+    holds(r"$\int x dx$ $\int Li(1) Li(1) / x$ $\int x$");
+}

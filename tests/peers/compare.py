@@ -9,7 +9,11 @@ import random
 import re
 import subprocess
 import sys
+from collections.abc import Iterable, Iterator
 from decimal import Decimal, getcontext
+
+# An expression, a point, and the same in the peer's language.
+Question = tuple[str, str, str]
 
 DIGITS = 50
 getcontext().prec = 4 * DIGITS
@@ -18,47 +22,47 @@ cases = int(sys.argv[2]) if len(sys.argv) > 2 else 32
 rng = random.Random(1)
 
 
-def run(*command, stdin=""):
+def run(*command: str, stdin: str = "") -> str:
     return subprocess.run(command, input=stdin, text=True, capture_output=True, check=True).stdout
 
 
-def value(expression, x):
+def value(expression: str, x: str) -> Decimal:
     return Decimal(run(plog, "eval", expression, "--at", x, "--digits", str(DIGITS)))
 
 
-def ginsh(expressions):
+def ginsh(expressions: Iterable[str]) -> list[Decimal]:
     lines = run("ginsh", stdin="Digits=70:" + "".join(f"evalf({e});\n" for e in expressions))
     # Some real values come with an imaginary part that is rounding error.
-    return [Decimal(re.match(r"-?[\d.]+(E-?\d+)?", line)[0]) for line in lines.split()]
+    return [Decimal(re.findall(r"-?[\d.]+(?:E-?\d+)?", line)[0]) for line in lines.split()]
 
 
-def gp(expressions):
+def gp(expressions: Iterable[str]) -> list[Decimal]:
     script = "default(realprecision, 90)\n"
     script += "".join(f'printf("%.85f\\n", real({e}))\n' for e in expressions)
     return [Decimal(line) for line in run("gp", "-qf", stdin=script).split()]
 
 
-def row(lowest, highest, longest):
+def row(lowest: int, highest: int, longest: int) -> str:
     return ",".join(str(rng.randint(lowest, highest)) for _ in range(rng.randint(1, longest)))
 
 
-def arguments(entries, x):
+def arguments(entries: str, x: str) -> str:
     return x + ",1" * entries.count(",")
 
 
-def against_ginsh():
+def against_ginsh() -> Iterator[Question]:
     for _ in range(cases):
         entries, x = row(1, 4, 4), rng.choice(["1/1000", "3/10", "1/2", "9/10", "-1/2", "-19/20"])
         yield f"Li({entries})", x, f"Li({{{entries}}},{{{arguments(entries, x)}}})"
 
 
-def against_gp():
+def against_gp() -> Iterator[Question]:
     for _ in range(cases):
         entries, x = f"{rng.randint(2, 5)},{row(1, 4, 3)}", rng.choice(["1", "3/10", "-1/2"])
         yield f"Li({entries})", x, f"polylogmult([{entries}],[{arguments(entries, x)}])"
 
 
-def exports():
+def exports() -> Iterator[Question]:
     """Integrals of all 32 cases, with entries of either sign."""
     sides = ["x", "1-x"]
     kinds = itertools.cycle(itertools.product(["Li", "Le"], sides, ["Li", "Le"], sides, sides))
@@ -70,8 +74,8 @@ def exports():
 
 
 passed = failed = 0
-for questions, peer in [(against_ginsh(), ginsh), (against_gp(), gp), (exports(), ginsh)]:
-    questions = list(questions)
+for asked, peer in [(against_ginsh(), ginsh), (against_gp(), gp), (exports(), ginsh)]:
+    questions = list(asked)
     answers = peer(question for _, _, question in questions)
     for (expression, x, question), theirs in zip(questions, answers, strict=True):
         ours = value(expression, x)

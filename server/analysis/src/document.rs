@@ -164,7 +164,9 @@ impl Document {
             if let Some(found) = checked.proofs(part, cancel) {
                 actions.extend(proof::actions(part, found, range, cancel));
             }
-            actions.into_iter().map(move |action| action.shifted(part.start))
+            actions.into_iter().map(move |action| {
+                Action { edits: part.kept_apart(action.edits), ..action }.shifted(part.start)
+            })
         });
         actions.collect()
     }

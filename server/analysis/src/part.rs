@@ -9,7 +9,7 @@ use plog_syntax::{Block, Blocks, Item, Problem, Setting};
 use crate::chain::search;
 use crate::origin::Written;
 use crate::{
-    Code, Finding, MAX_TEXT_BYTES, Origin, Reading, Severity, Span, limits, proof, report,
+    Code, Edit, Finding, MAX_TEXT_BYTES, Origin, Reading, Severity, Span, limits, proof, report,
 };
 
 /// Every finding of at least this severity, in order, proofs included.
@@ -173,6 +173,21 @@ impl<'a> Part<'a> {
         let blank =
             |problem: &Problem| problem.chain.terms.is_empty() && problem.results.is_empty();
         self.block.error.is_none() && self.problem().is_some_and(blank)
+    }
+
+    /// Keeps what is added at the end of the part from running into a block on the same line.
+    pub(crate) fn kept_apart(&self, mut edits: Vec<Edit>) -> Vec<Edit> {
+        if let Some(last) = edits.last_mut().filter(|last| last.span.end() == self.text.len())
+            && self.shares_last_line()
+            && !last.text.ends_with(['\r', '\n'])
+        {
+            last.text.push_str(self.line_end());
+        }
+        edits
+    }
+
+    pub(crate) fn shares_last_line(&self) -> bool {
+        !self.ends_text() && !self.text.ends_with(['\r', '\n'])
     }
 
     pub(crate) fn ends_text(&self) -> bool {

@@ -40,6 +40,7 @@ pub fn complete(text: &str) -> Completed {
             };
             match edits {
                 Ok(edits) => {
+                    let edits = part.kept_apart(edits);
                     completed.edits.extend(edits.into_iter().map(|edit| edit.shifted(part.start)));
                     Vec::new()
                 }

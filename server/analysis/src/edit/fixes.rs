@@ -36,7 +36,8 @@ pub(crate) fn fix_part(part: Part<'_>) -> Option<Edit> {
         let Some(next) = part.imagine(&fixed, fix_one).flatten() else { break };
         fixed = next;
     }
-    Some(super::difference(part.text, &fixed).shifted(part.start))
+    let edit = part.kept_apart(vec![super::difference(part.text, &fixed)]).pop()?;
+    Some(edit.shifted(part.start))
 }
 
 /// The text of the part after its first certain fix.

@@ -21,8 +21,7 @@ pub fn rewrites(document: &Document, range: Span) -> Vec<Action> {
     }
     let plain = part.block.pasted.then(|| pasted::as_plain(document)).flatten();
     // A line that is added to a block would run into another that starts on the same line.
-    let shares_line = !part.ends_text() && !part.text.ends_with(['\r', '\n']);
-    if shares_line || !part.block.span.touches(line) {
+    if part.shares_last_line() || !part.block.span.touches(line) {
         return Vec::from_iter(plain);
     }
     let added =
