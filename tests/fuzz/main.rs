@@ -22,5 +22,6 @@ fn the_seeds() {
 #[test]
 fn an_answer_does_not_run_into_a_problem_on_the_same_line() {
     holds("int (y^2+1)int sin(x)");
+    holds("int (x+2)\u{B}int x");
     holds(r"$\int x dx$ $\int Li(1) Li(1) / x$ $\int x$");
 }

@@ -177,8 +177,9 @@ impl<'a> Part<'a> {
 
     /// Keeps what is added at the end of the part from running into a block on the same line.
     pub(crate) fn kept_apart(&self, mut edits: Vec<Edit>) -> Vec<Edit> {
-        if let Some(last) = edits.last_mut().filter(|last| last.span.end() == self.text.len())
+        if let Some(last) = edits.last_mut().filter(|last| last.span.end() >= self.block.span.end())
             && self.shares_last_line()
+            && !self.text[last.span.end()..].contains(['\r', '\n'])
             && !last.text.ends_with(['\r', '\n'])
         {
             last.text.push_str(self.line_end());

@@ -260,10 +260,10 @@ impl<'a> Search<'a> {
         behind: bool,
     ) -> Vec<Guess<'a>> {
         let state = &self.states[n];
-        let most = if behind { 64 } else { usize::MAX };
-        let debts = state.debts().map(|id| (id, &self.nodes[id]));
+        let most = if behind { state.owed.min(64) } else { state.owed };
+        let debts = state.debts().inspect(|_| self.work += 4).map(|id| (id, &self.nodes[id]));
         let debts: Vec<_> = debts.filter(|(_, node)| node.duty == Duty::Owed).take(most).collect();
-        self.work += state.live.len();
+        self.work += if most > 0 { state.live.len() } else { 0 };
         let mut guesses = skips::guesses(current, &debts, self.rules.script, &mut self.work);
         if state.cost.errors >= self.rules.most_errors {
             guesses.retain(|guess| guess.cost.errors == 0);

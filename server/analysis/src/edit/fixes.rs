@@ -14,12 +14,6 @@ use crate::{
     report,
 };
 
-pub(super) struct Fix {
-    pub action: Action,
-    /// Whether it is the only reading of the finding, and loses nothing that the writer wrote.
-    certain: bool,
-}
-
 /// The edits that mend every finding that has one reading. Each is rechecked.
 pub fn fix(text: &str) -> Vec<Edit> {
     let mut edits = Vec::new();
@@ -43,19 +37,21 @@ pub(crate) fn fix_part(part: Part<'_>) -> Option<Edit> {
 /// The text of the part after its first certain fix.
 fn fix_one(part: Part<'_>) -> Option<String> {
     let findings = part.findings(Severity::Warning);
-    let fix =
-        findings.iter().flat_map(|finding| fixes(part, finding, &findings)).find(|fix| fix.certain);
-    fix.map(|fix| apply_edits(part.text, &fix.action.edits)).or_else(|| proof::certain_fix(part))
+    // A chain that was not read to its end cannot be rechecked.
+    if findings.iter().any(|finding| finding.code == Code::Limit) {
+        return None;
+    }
+    let fix = findings.iter().flat_map(|finding| Fixer::run(part, finding, &findings, true)).next();
+    fix.map(|fix| apply_edits(part.text, &fix.edits)).or_else(|| proof::certain_fix(part))
 }
 
 /// The fixes of one of a part's findings, the best first.
-pub(super) fn fixes(part: Part<'_>, finding: &Finding, all: &[Finding]) -> Vec<Fix> {
-    let mut fixer = Fixer { part, finding, before: faults(all), fixes: Vec::new() };
-    fixer.propose();
-    if let Some(first) = fixer.fixes.first_mut() {
-        first.action.preferred = finding.severity > Severity::Info;
+pub(super) fn fixes(part: Part<'_>, finding: &Finding, all: &[Finding]) -> Vec<Action> {
+    let mut fixes = Fixer::run(part, finding, all, false);
+    if let Some(first) = fixes.first_mut() {
+        first.preferred = finding.severity > Severity::Info;
     }
-    fixer.fixes
+    fixes
 }
 
 /// The errors and warnings, but for stopping early, which mending a slip may bring to light.
@@ -67,10 +63,24 @@ struct Fixer<'a> {
     part: Part<'a>,
     finding: &'a Finding,
     before: usize,
-    fixes: Vec<Fix>,
+    /// Whether to keep to fixes that are the one reading of the finding, and lose nothing written.
+    only_certain: bool,
+    fixes: Vec<Action>,
 }
 
-impl Fixer<'_> {
+impl<'a> Fixer<'a> {
+    fn run(
+        part: Part<'a>,
+        finding: &'a Finding,
+        all: &[Finding],
+        only_certain: bool,
+    ) -> Vec<Action> {
+        let mut fixer =
+            Self { part, finding, before: faults(all), only_certain, fixes: Vec::new() };
+        fixer.propose();
+        fixer.fixes
+    }
+
     fn propose(&mut self) -> Option<()> {
         let part = self.part;
         if self.finding.severity == Severity::Error && other_notation(part).is_some() {
@@ -107,11 +117,14 @@ impl Fixer<'_> {
     fn offer(&mut self, title: impl Into<String>, edits: Vec<Edit>, certain: bool) {
         let mends = Some((self.finding.code, self.finding.span));
         let action = Action { mends, ..Action::new(ActionKind::QuickFix, title, edits) };
-        self.fixes.push(Fix { action, certain });
+        self.fixes.extend((certain || !self.only_certain).then_some(action));
     }
 
     /// Offers the edits if they leave fewer faults.
     fn offer_rechecked(&mut self, title: impl Into<String>, edits: Vec<Edit>, certain: bool) {
+        if self.only_certain && !certain {
+            return;
+        }
         let text = apply_edits(self.part.text, &edits);
         let after = self.part.imagine(&text, |part| {
             let findings = part.findings(Severity::Warning);
@@ -139,7 +152,9 @@ impl Fixer<'_> {
                 );
                 let (title, edits) =
                     (format!("Change to {signed}"), editor.replace(index, (meant, mark)));
-                if *carried {
+                if *carried && self.only_certain {
+                    return None;
+                } else if *carried {
                     self.offer_rechecked(
                         "Recompute from here",
                         recompute(part, index, meant)?,

@@ -36,7 +36,7 @@ pub(crate) fn actions(
         if cancel.load(Ordering::Relaxed) {
             return actions;
         }
-        actions.extend(fixes::fixes(part, finding, findings).into_iter().map(|fix| fix.action));
+        actions.extend(fixes::fixes(part, finding, findings));
     }
     if part.block.span.touches(lines)
         || part.block.span.start() < range.start() && is_blank(part, lines)
