@@ -40,8 +40,9 @@ class Client:
 
 def median_seconds(command: Sequence[str | Path], file: Path, line: int, column: int) -> float:
     """Types a 7 at the place, where it must cause a finding, and deletes it, again and again."""
-    client, uri = Client(command), file.as_uri()
-    client.send("initialize", {"processId": None, "rootUri": None, "capabilities": {}}, id=1)
+    client, uri, root = Client(command), file.as_uri(), file.parent.as_uri()
+    folders = [{"uri": root, "name": "bench"}]
+    client.send("initialize", {"workspaceFolders": folders, "capabilities": {}}, id=1)
     while client.receive().get("id") != 1:
         pass
     client.send("initialized", {})

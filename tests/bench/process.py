@@ -1,6 +1,7 @@
 """Runs a command and reports what it cost."""
 
 import os
+import shutil
 import statistics
 import subprocess
 import time
@@ -17,16 +18,18 @@ class Cost:
 
 
 def run_once(command: Sequence[str | Path], stdin: Path | None, statuses: Sequence[int]) -> Cost:
-    with open(stdin or os.devnull, "rb") as source:
-        start = time.perf_counter()
-        child = subprocess.Popen(
-            command, stdin=source, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        )
-        _, status, usage = os.wait4(child.pid, 0)
-        wall = time.perf_counter() - start
-    child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode not in statuses:
-        raise subprocess.CalledProcessError(child.returncode, command)
+    """Spawns directly: `subprocess` would add a good part of a millisecond."""
+    arguments = [str(argument) for argument in command]
+    program = shutil.which(arguments[0]) or arguments[0]
+    files = [(os.POSIX_SPAWN_OPEN, 0, str(stdin or os.devnull), os.O_RDONLY, 0)]
+    files += [(os.POSIX_SPAWN_OPEN, out, os.devnull, os.O_WRONLY, 0) for out in (1, 2)]
+    environment = dict(os.environ)
+    start = time.perf_counter()
+    child = os.posix_spawn(program, arguments, environment, file_actions=files)
+    _, status, usage = os.wait4(child, 0)
+    wall = time.perf_counter() - start
+    if (code := os.waitstatus_to_exitcode(status)) not in statuses:
+        raise subprocess.CalledProcessError(code, arguments)
     return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024)
 
 

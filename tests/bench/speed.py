@@ -74,8 +74,9 @@ class Bench:
             python += ["", *(STANDARD_LIBRARY / name).read_text().splitlines()]
         # Cut at a definition, so that the file still parses, and spoil a name in its middle.
         end = next(n for n in range(10_000, 0, -1) if python[n].startswith(("def ", "class ")))
-        line = next(n for n in range(5000, end) if python[n].strip() == "return self")
+        line = next(n for n in range(5000, end) if python[n].strip() == "return result")
         file = self.write("typed.py", "\n".join(python[:end] + ["#"] * (10_000 - end)))
+        self.write("ruff.toml", 'lint.select = ["E4", "E7", "E9", "F"]\nlint.ignore = ["E402"]\n')
         peer = keystroke.median_seconds(("ruff", "server"), file, line, len(python[line]))
 
         lines = self.chains.splitlines()
@@ -89,9 +90,9 @@ class Bench:
 
     def eval(self) -> None:
         script = self.write("eval.ginsh", "Digits=50:\nevalf(Li({3,1,2},{9/10,1,1}));\n")
-        peer = cost("ginsh", stdin=script, runs=41).wall_seconds
+        peer = cost("ginsh", stdin=script, runs=101).wall_seconds
         arguments = ("eval", "Li(3,1,2)", "--at", "9/10", "--digits", "50")
-        own = cost(self.plog, *arguments, runs=41).wall_seconds
+        own = cost(self.plog, *arguments, runs=101).wall_seconds
         print(f"eval: ginsh {peer * 1e3:.1f} ms, plog {own * 1e3:.2f} ms ({peer / own:.0f}x)")
 
     def scaling(self) -> None:

@@ -47,13 +47,15 @@ pub(super) fn read_chain(source: &str, tokens: &[Token], chain: &mut Chain) -> P
     chain.entries.reserve(span_of(tokens).range().len() / 2);
 
     let mut reader = Reader { source, chain, opened: false, closed: None, error: None };
-    let pieces: Vec<Piece<'_>> =
-        piece().repeated().collect().parse(tokens).into_output().unwrap_or_default();
-    for (signs, (body, tokens)) in pieces {
-        if let Err(error) = reader.add(signs, body, tokens) {
-            reader.error.get_or_insert(error);
-        }
-        reader.opened = true;
+    // Plain terms, which are nearly all, need no grammar: it takes over at the first that is not.
+    let mut rest = tokens;
+    while let Some(signs) = plain_term(rest) {
+        reader.take((&rest[..signs], (Body::Term, &rest[signs..=signs])));
+        rest = &rest[signs + 1..];
+    }
+    if !rest.is_empty() {
+        let pieces: Option<Vec<Piece<'_>>> = piece().repeated().collect().parse(rest).into_output();
+        pieces.into_iter().flatten().for_each(|piece| reader.take(piece));
     }
     if let (None, Some(sign)) = (&reader.error, dangling.last()) {
         reader.chain.dangling = Some(span_of(dangling));
@@ -62,6 +64,13 @@ pub(super) fn read_chain(source: &str, tokens: &[Token], chain: &mut Chain) -> P
         return Err(SyntaxError::new(sign.span, message).help(help).fault(Fault::DanglingSign));
     }
     reader.error.map_or(Ok(()), Err)
+}
+
+/// If the tokens start with a whole term, the number of signs before it.
+#[inline]
+fn plain_term(tokens: &[Token]) -> Option<usize> {
+    let signs = usize::from(tokens.first()?.kind.is_sign());
+    matches!(tokens.get(signs)?.kind, Kind::TwoRows | Kind::OneRow).then_some(signs)
 }
 
 struct Reader<'a> {
@@ -75,6 +84,13 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[inline]
+    fn take(&mut self, (signs, (body, tokens)): Piece<'_>) {
+        if let Err(error) = self.add(signs, body, tokens) {
+            self.error.get_or_insert(error);
+        }
+        self.opened = true;
+    }
     #[inline]
     fn add(&mut self, signs: &[Token], body: Body, tokens: &[Token]) -> Parsed<()> {
         let span = span_of(tokens);
