@@ -14,7 +14,6 @@ from pathlib import Path
 class Cost:
     cpu_seconds: float
     wall_seconds: float
-    peak_megabytes: float
 
 
 def run_once(command: Sequence[str | Path], stdin: Path | None, statuses: Sequence[int]) -> Cost:
@@ -30,19 +29,25 @@ def run_once(command: Sequence[str | Path], stdin: Path | None, statuses: Sequen
     wall = time.perf_counter() - start
     if (code := os.waitstatus_to_exitcode(status)) not in statuses:
         raise subprocess.CalledProcessError(code, arguments)
-    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024)
+    return Cost(usage.ru_utime + usage.ru_stime, wall)
 
 
 def cost(
     *command: str | Path, runs: int = 7, stdin: Path | None = None, statuses: Sequence[int] = (0,)
 ) -> Cost:
-    """The medians of several runs. A child's peak memory is never below this process's own."""
+    """The medians of several runs."""
     costs = [run_once(command, stdin, statuses) for _ in range(runs)]
     return Cost(
         statistics.median(cost.cpu_seconds for cost in costs),
         statistics.median(cost.wall_seconds for cost in costs),
-        statistics.median(cost.peak_megabytes for cost in costs),
     )
+
+
+def peak_megabytes(*command: str | Path) -> float:
+    """By GNU time, since the peak of a direct child is never below this process's own."""
+    timed = ("/usr/bin/time", "--format", "%M", *command)
+    run = subprocess.run(timed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+    return int(run.stderr.split()[-1]) / 1024
 
 
 def output(*command: str | Path) -> str:

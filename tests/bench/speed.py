@@ -13,7 +13,7 @@ from functools import cached_property
 from pathlib import Path
 
 import keystroke
-from process import cost, output
+from process import cost, output, peak_megabytes
 
 RUFF = ("ruff", "check", "--no-cache", "--isolated", "--select", "E4,E7,E9,F")
 STANDARD_LIBRARY = Path(sysconfig.get_path("stdlib"))
@@ -42,7 +42,6 @@ class Bench:
         return self.folder / name
 
     def run_into(self, name: str, *arguments: str | Path) -> Path:
-        """Large outputs bypass this process, whose own memory would show in its children's."""
         with open(self.folder / name, "wb") as file:
             subprocess.run([self.plog, *arguments], stdout=file, check=True)
         return self.folder / name
@@ -104,7 +103,8 @@ class Bench:
         for name, pair in (("the file", files), ("one chain", [chain(40_000), chain(400_000)])):
             small, large = (cost(self.plog, "check", file) for file in pair)
             time = large.cpu_seconds / small.cpu_seconds
-            memory = large.peak_megabytes / small.peak_megabytes
+            less, more = (peak_megabytes(self.plog, "check", file) for file in pair)
+            memory = more / less
             print(f"ten times {name}: {time:.1f}x the time, {memory:.1f}x the memory")
 
     def large(self) -> None:
@@ -114,7 +114,7 @@ class Bench:
             spent = cost(self.plog, *command)
             print(
                 f"{name}, 98,303 terms with splits: {spent.cpu_seconds:.3f} s of CPU,"
-                f" {spent.peak_megabytes:.0f} MB"
+                f" {peak_megabytes(self.plog, *command):.0f} MB"
             )
 
 

@@ -1,6 +1,6 @@
 //! Prepares the tokens of an expression for the grammar, and takes `dx` off an integrand.
 
-use super::grammar::Grammar;
+use super::grammar::{Grammar, Stop};
 use super::{Parsed, explain};
 use crate::{Fault, Integrand, Kind, Span, SyntaxError, Token, limits};
 
@@ -22,11 +22,11 @@ impl<'a> Grammar<'a> {
         if let Some(sum) = self.shortcut(source, tokens) {
             return Ok(sum);
         }
-        self.parse(source, prepare(source, tokens)?).map_err(|stop| {
-            stop.unwrap_or_else(|index| match prepare(source, tokens) {
-                Ok(tokens) => explain::stuck_expression(source, &tokens, index),
-                Err(error) => error,
-            })
+        self.parse(source, prepare(source, tokens)?).or_else(|stop| match stop {
+            Stop::At(index) => {
+                Err(explain::stuck_expression(source, &prepare(source, tokens)?, index))
+            }
+            Stop::Error(error) => Err(error),
         })
     }
 

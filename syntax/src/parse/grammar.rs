@@ -29,6 +29,13 @@ struct State<'a> {
     scratch: Vec<i64>,
 }
 
+/// Why an expression was not read.
+pub(super) enum Stop {
+    /// The grammar got stuck at the token with this index.
+    At(usize),
+    Error(SyntaxError),
+}
+
 pub(super) struct Grammar<'a> {
     /// Built when it is first needed, which in many texts is never.
     expression: OnceCell<Rule<'a, Expr>>,
@@ -47,12 +54,7 @@ impl<'a> Grammar<'a> {
         sum
     }
 
-    /// Fails with an error, or with the index of the token where the grammar got stuck.
-    pub fn parse(
-        &self,
-        source: &'a str,
-        tokens: Vec<Token>,
-    ) -> Result<Expr, Result<SyntaxError, usize>> {
+    pub fn parse(&self, source: &'a str, tokens: Vec<Token>) -> Result<Expr, Stop> {
         let mut state = SimpleState(State { source, error: None, scratch: self.scratch.take() });
         let result = self
             .expression
@@ -60,8 +62,8 @@ impl<'a> Grammar<'a> {
             .parse_with_state(Stream::from_iter(tokens), &mut state);
         self.scratch.set(state.0.scratch);
         match (result.into_result(), state.0.error) {
-            (Err(errors), _) => Err(Err(errors.first().map_or(0, |error| error.span().start))),
-            (Ok(_), Some(error)) => Err(Ok(error)),
+            (Err(errors), _) => Err(Stop::At(errors.first().map_or(0, |error| error.span().start))),
+            (Ok(_), Some(error)) => Err(Stop::Error(error)),
             (Ok(expr), None) => Ok(expr),
         }
     }
