@@ -25,3 +25,10 @@ fn an_answer_does_not_run_into_a_problem_on_the_same_line() {
     holds("int (x+2)\u{B}int x");
     holds(r"$\int x dx$ $\int Li(1) Li(1) / x$ $\int x$");
 }
+
+#[test]
+fn a_row_with_a_tab_in_it_is_squeezed_at_once() {
+    let text = "identity Li(1\t,1) = zeta(2,\t1)\n(1\t,2); (3)\n";
+    assert_eq!(plog_syntax::format(text), "identity Li(1,1) = zeta(2,1)\n(1,2); (3)\n");
+    holds(text);
+}

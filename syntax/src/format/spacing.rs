@@ -64,9 +64,19 @@ pub(super) fn words(source: &str, item: &Item) -> Vec<Word> {
     let problem = if let Item::Problem(problem) = item { Some(problem) } else { None };
     let mut words: Vec<Word> = Vec::with_capacity(tokens.len());
     let (mut depth, mut wish_after) = (0, Wish::AsWritten);
+    let mut row = 0..0;
     for (at, token) in tokens.iter().enumerate() {
+        let of_function =
+            at > 0 && matches!(tokens[at - 1].kind, Kind::Function(_) | Kind::Classical);
+        if let Some(len) = row_in_pieces(&tokens[at..]).filter(|_| !of_function) {
+            row = at..at + len;
+        }
+        let in_row = row
+            .contains(&at)
+            .then(|| Role::Term { first: at == row.start, last: at + 1 == row.end });
         let role = problem
             .and_then(|problem| role_in_problem(problem, &tokens, at))
+            .or(in_row)
             .unwrap_or_else(|| role_in_expression(&tokens, at, depth));
         depth += i32::from(role == Role::Opening) - i32::from(role == Role::Closing);
         // The brackets that a subscript implies are not written.
@@ -83,8 +93,6 @@ pub(super) fn words(source: &str, item: &Item) -> Vec<Word> {
         // An integrand would end at a line break.
         let in_head = problem.is_some_and(|problem| token.span.end() <= problem.head_span.end());
         let ends_line = tokens.get(at + 1).is_none_or(Token::opens_line);
-        let of_function =
-            at > 0 && matches!(tokens[at - 1].kind, Kind::Function(_) | Kind::Classical);
         words.push(Word {
             span: token.span,
             spaced,
@@ -93,6 +101,15 @@ pub(super) fn words(source: &str, item: &Item) -> Vec<Word> {
         });
     }
     words
+}
+
+/// The length of a row that a tab or a Unicode minus keeps from being one token. It is squeezed
+/// like a whole one, which it may become.
+fn row_in_pieces(tokens: &[Token]) -> Option<usize> {
+    let (_, rest) = tokens.split_first().filter(|(open, _)| open.kind == Kind::Open)?;
+    let (inside, after) = rest.split_at(rest.iter().position(|token| !token.kind.is_in_row())?);
+    let has_comma = inside.iter().any(|token| token.kind == Kind::Comma);
+    (has_comma && after[0].kind == Kind::Close).then_some(inside.len() + 2)
 }
 
 /// Tells the bars of `|x - 1|` apart. A bar that is a term's mark is never looked at again.
