@@ -32,3 +32,10 @@ fn a_row_with_a_tab_in_it_is_squeezed_at_once() {
     assert_eq!(plog_syntax::format(text), "identity Li(1,1) = zeta(2,1)\n(1,2); (3)\n");
     holds(text);
 }
+
+#[test]
+fn two_operators_before_a_differential_are_an_error() {
+    let text = "int 1/x /*dy\n";
+    assert!(plog_syntax::parse_integrand(text).is_err());
+    holds(text);
+}

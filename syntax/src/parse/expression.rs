@@ -45,7 +45,9 @@ impl<'a> Grammar<'a> {
             });
         };
         let (mut before, after) = (&tokens[..at], &tokens[at + 2..]);
-        if let [rest @ .., Token { kind: Kind::Times, .. }] = before {
+        if let [rest @ .., Token { kind: Kind::Times, .. }] = before
+            && rest.last().is_some_and(|token| token.kind.ends_operand())
+        {
             before = rest;
         }
         // In `dx/x` the differential leaves a 1 behind, which is a number with no text.
