@@ -35,7 +35,7 @@ test("VS Code: it then finds the server on PATH, and still not the folder's own"
 });
 
 test("VS Code: once the folder is trusted, its plog.path is used", async () => {
-  await code.command("Workspaces: Manage Workspace Trust");
+  await code.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).click();
   await code.page
     .locator(".workspace-trust-editor")
     .getByRole("button", { name: /^Trust/ })

@@ -134,8 +134,12 @@ export class Workbench {
   /** Runs a command from the palette. */
   async command(title: string): Promise<void> {
     const entry = this.page.locator(".quick-input-list .monaco-list-row", { hasText: title });
-    // The palette closes when anything else takes the focus, as a notification may.
+    // The palette closes when anything else takes the focus, as a notification may. One that
+    // stays open keeps its first list of commands, so each try starts with it closed.
     await eventually(async () => {
+      if (await this.page.locator(".quick-input-box input").isVisible()) {
+        await this.page.keyboard.press("Escape");
+      }
       await this.page.keyboard.press("F1");
       await this.page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 10_000 });
       await entry.first().waitFor({ timeout: 10_000 });
