@@ -117,8 +117,8 @@ test("VS Code: a cancelled pair is struck out, and the term after it is not", as
   await code.open("cancelled.plog");
   await eventually(async () => {
     assert.deepEqual(await styles(/^6$/, "text-decoration-line"), ["line-through", "line-through"]);
+    assert.deepEqual(await styles(/^7$/, "text-decoration-line"), ["none"]);
   });
-  assert.deepEqual(await styles(/^7$/, "text-decoration-line"), ["none"]);
 });
 
 test("VS Code: a mark is typed alone, and is not coloured as an unmatched bracket", async () => {
