@@ -61,7 +61,7 @@ class Uses:
             case "type_alias":
                 generics, _ = self.writer.generics(it["generics"])
                 meant = self.writer.type(it["type"])
-                yield f"fn FN{generics}(it: {path}{generics}) -> {meant} {{ it }}"
+                yield f"fn FN{generics}(it: *const {path}{generics}) -> *const {meant} {{ it }}"
             case "struct" | "enum":
                 yield from self.data(path, item)
                 for impl in it["impls"]:
@@ -189,9 +189,14 @@ def module(crates: list[Json]) -> str:
     lines = []
     for crate, exported in zip(crates, paths):
         for path, item_id in exported:
-            uses, item = defined[definition(crate, item_id)]
-            first = public[definition(crate, item_id)]
             lines.append(f"\n// {path}")
+            if (name := definition(crate, item_id)) in workspace:
+                # A whole crate is exported under this path.
+                members = (it for it in public.values() if it.startswith(f"{name}::"))
+                lines += (f"use {path}{it.removeprefix(name)} as _;" for it in members)
+                continue
+            uses, item = defined[name]
+            first = public[name]
             if path != first and item["inner"].keys() & {"struct", "enum"}:
                 lines.append(f"fn FN(it: {path}) {{ let _: {first} = it; }}")
             else:

@@ -23,9 +23,9 @@ MARKDOWN = (
     f"# Notes\n\n```plog\n{WRONG_SIGN}```\n\n```plog ignore\n(\n```\n\n> ~~~plog\n> (2]4)\n> ~~~\n"
 )
 
-# A paragraph of a sample is left out if it holds one of these: what is undecided or refused may
+# A problem of a sample is left out if it holds one of these: what is undecided or refused may
 # yet be decided, and a result that copies its chain's slip may lose its second error.
-UNSETTLED = ("expect unproved", "Li(2)(x^2)", "copies its slip", "zeta(1)")
+UNSETTLED = re.compile(r"expect (unproved|syntax|ambiguous|limit)|copies its slip|zeta\(1\)")
 
 SPELLINGS = r"""
     1/2x ; 2^3^2 ; -x^2 ; 0.25 + 2x ; [1+x](1-x) ; x**2 ; x² ; 2·x × 3 − 1 ; pi ; e^x ; ln x
@@ -69,8 +69,11 @@ def samples(source: Path) -> Iterator[str]:
     for page in sorted(source.glob("docs/**/*.md")):
         texts += re.findall(r"^```plog\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
     for text in texts:
-        if kept := [it for it in text.split("\n\n") if not any(word in it for word in UNSETTLED)]:
-            yield "\n\n".join(kept)
+        # A problem runs from a line at the margin over the indented lines under it.
+        problems = re.findall(r"(?:^#.*\n)?^.*\n(?:[ \t]+.*\n)*", text, re.MULTILINE)
+        kept = "".join(problem for problem in problems if not UNSETTLED.search(problem))
+        if kept.strip():
+            yield kept
 
 
 def integrands() -> Iterator[str]:

@@ -50,6 +50,29 @@ def usage(output: str) -> Json:
     return at_least([name for pair in names for name in pair if name] + choices)
 
 
+def answer(output: str) -> Json:
+    """What `solve` says of an integral with no chain. The result may take another, equal form."""
+    fields = json.loads(output)
+    return without_wording({**fields, "result": type(fields["result"]).__name__})
+
+
+def formula(output: str) -> str:
+    """The result of `solve` in JSON, or what `simplify` or `series` prints, less the remainder."""
+    text: str = json.loads(output)["result"] if output.startswith("{") else output
+    return re.sub(r" \+ O\(.*", "", text.strip())
+
+
+def digits(program: Path, expression: str) -> str:
+    """The value of an expression at 3/10, which is the same for each of its equal forms."""
+    command = [str(program), "eval", "--at", "3/10", "--digits", "15", "--", expression]
+    run = subprocess.run(
+        command, capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=False
+    )
+    if run.returncode != 0:
+        raise ValueError(f"{expression} has no value: {run.stderr}")
+    return run.stdout
+
+
 def matches(pattern: str) -> Callable[[str], Json]:
     return lambda output: [found[0] for found in re.finditer(pattern, output, re.MULTILINE)]
 
@@ -59,6 +82,9 @@ READERS: dict[str, Callable[[str], Json]] = {
     "any": lambda output: bool(output),
     "json": lambda output: without_wording(json.loads(output)),
     "fields": lambda output: {key: type(it).__name__ for key, it in json.loads(output).items()},
+    "answer": answer,
+    "value": formula,
+    "integrals": matches(r"^int .*"),
     "findings": findings,
     "sarif": sarif,
     "usage": usage,
@@ -109,6 +135,8 @@ def observe(program: Path, call: Json) -> Json:
             [path, after.get(path)] for path in paths if after.get(path) != files.get(path)
         ],
     }
+    if call["read"] == "value":
+        outcome["stdout"] = digits(program, formula(to_text(run.stdout)))
     if run.returncode == 2:
         outcome["says why"] = bool(run.stderr)
     return outcome

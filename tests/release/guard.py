@@ -11,6 +11,7 @@ from pathlib import Path
 
 import calls
 import command
+import features
 import session
 import sessions
 from promise import Json, at_least, breaches, show
@@ -35,9 +36,16 @@ def observe(program: Path, source: Path, call: Json) -> Json:
 
 
 def record(program: Path, source: Path, recording: Path) -> None:
-    asked = [*calls.commands(program, source), *sessions.sessions(source), {"extension": "vscode"}]
+    """Writes each call with its promise, unless an earlier recording already holds that line."""
+    asked = [
+        *calls.commands(program, source),
+        *features.commands(),
+        *sessions.sessions(source),
+        {"extension": "vscode"},
+    ]
+    held = {line for file in HERE.glob("*/calls.jsonl") for line in file.read_text().splitlines()}
     lines = [json.dumps({"call": it, "promise": observe(program, source, it)}) for it in asked]
-    recording.write_text("\n".join(lines) + "\n")
+    recording.write_text("".join(f"{line}\n" for line in lines if line not in held))
 
 
 def faults(program: Path, entry: Json) -> list[str]:

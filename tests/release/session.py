@@ -1,8 +1,8 @@
 """Holds one session with the language server, and keeps the promised part of each answer.
 
-A call has the `client`'s capabilities, its `options`, the `text` to open, and `steps`: pairs of a
-method and its parameters. Edits are recorded by the text that they leave, and semantic tokens by
-their names, so that another encoding of the same answer passes.
+A call has the `client`'s capabilities, its `options`, the `text` to open with its `language` and
+`uri`, and `steps`: pairs of a method and its parameters. Edits are recorded by the text that they
+leave, and semantic tokens by their names, so that another encoding of the same answer passes.
 """
 
 import json
@@ -22,6 +22,7 @@ class Session:
     def __init__(self, to_server: IO[bytes], from_server: IO[bytes], call: Json) -> None:
         self.to_server, self.from_server = to_server, from_server
         self.text: str = call["text"]
+        self.uri: str = call.get("uri", URI)
         self.configuration: Json = call.get("configuration")
         self.inbox: list[Json] = []
         self.last_id = 0
@@ -29,7 +30,8 @@ class Session:
         self.greeting = self.request("initialize", {"processId": None, "rootUri": None, **start})
         self.offered = self.greeting["result"]["capabilities"]
         self.send(method="initialized", params={})
-        document = {"uri": URI, "languageId": "plog", "version": 1, "text": self.text}
+        language = call.get("language", "plog")
+        document = {"uri": self.uri, "languageId": language, "version": 1, "text": self.text}
         self.send(method="textDocument/didOpen", params={"textDocument": document})
 
     def send(self, **message: Json) -> None:
@@ -85,7 +87,7 @@ class Session:
 
     def workspace_edit(self, edit: Json) -> Json:
         if "changes" in edit:
-            return {"leaves": self.edited(edit["changes"][URI])}
+            return {"leaves": self.edited(edit["changes"][self.uri])}
         (change,) = edit["documentChanges"]
         return {"document": change["textDocument"], "leaves": self.edited(change["edits"])}
 
@@ -94,8 +96,8 @@ class Session:
         deadline = time.monotonic() + PATIENCE_SECONDS / 10
         while True:
             if "diagnosticProvider" in self.offered:
-                answer = self.request("textDocument/diagnostic", {"textDocument": {"uri": URI}})
-                found = answer["result"]["items"]
+                document = {"textDocument": {"uri": self.uri}}
+                found = self.request("textDocument/diagnostic", document)["result"]["items"]
             else:
                 pushed = self.take("method", "textDocument/publishDiagnostics")
                 found = pushed["params"]["diagnostics"]
@@ -140,7 +142,7 @@ class Session:
             case "workspace/executeCommand":
                 edit = self.take("method", "workspace/applyEdit")["params"]["edit"]
                 return [result, self.workspace_edit(edit)]
-            case "formatting":
+            case "formatting" | "onTypeFormatting":
                 return self.edited(result or [])
             case "codeAction":
                 return at_least(

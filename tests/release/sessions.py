@@ -8,7 +8,8 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
-from calls import INTEGRAND, RIGHT, UNTIDY, WRONG_SIGN
+from calls import INTEGRAND, MARKDOWN, RIGHT, UNFINISHED, UNTIDY, WRONG_SIGN
+from features import ALLOWED, CHAPTER, NOTES
 from promise import Json
 from session import URI
 
@@ -75,6 +76,20 @@ def sessions(source: Path) -> Iterator[Json]:
     for client in (vscode, neovim):
         yield from editing(client)
     yield from settings(vscode)
+    yield from documents(vscode)
+    yield session(
+        {},
+        "  int \n",
+        ask(
+            "onTypeFormatting",
+            position=position(0, 6),
+            ch=" ",
+            options={"tabSize": 2, "insertSpaces": True},
+        ),
+        ["plog/explain", {"code": "wrong-sign"}],
+        ["plog/explain", {}],
+    )
+    yield session(vscode, f"{ALLOWED}\nint_0^1 Li(2)/(1-x) dx = 1\n", ["diagnostics", 1])
     yield {**session({}, RIGHT), "args": ["lsp"]}
 
 
@@ -106,8 +121,25 @@ def settings(vscode: Json) -> Iterator[Json]:
         {"inlayHints": {"products": "ascii"}},
         {"plog": {"inlayHints": {"products": "off"}}},
         {"plog.inlayHints.products": "unicode", "plog.inlayHints.moves": True},
+        {"inlayHints": {"products": "short"}},
+        {"inlayHints": {"products": "ascii", "short": True, "progress": True}},
     ):
         yield session({}, RIGHT, HINTS, options=options)
         yield session({}, RIGHT, ["workspace/didChangeConfiguration", {"settings": options}], HINTS)
     configuration = {"inlayHints": {"products": "ascii", "moves": True}}
     yield session(vscode, RIGHT, ["configured", None], HINTS, configuration=configuration)
+    yield session({}, UNFINISHED, ["diagnostics", 1], options={"unfinished": "diagnostic"})
+    yield session({}, WRONG_SIGN, ["diagnostics", 1], options={"practice": True})
+
+
+def documents(client: Json) -> Iterator[Json]:
+    uri, math = "file:///notes/a", {"math": True}
+    one, two = (["diagnostics", count] for count in (1, 2))
+    yield session(client, MARKDOWN, one, language="markdown", uri=uri)
+    for language in ("markdown", "quarto", "rmd", "pandoc"):
+        yield session(client, NOTES, one, language=language, uri=uri, options=math)
+    for language in ("latex", "tex", "plaintex"):
+        yield session(client, CHAPTER, two, language=language, uri=uri)
+    fix = actions(position(1, 12), only=["quickfix"])
+    fix[1]["textDocument"] = {"uri": uri}
+    yield session(client, CHAPTER, two, fix, language="latex", uri=uri, options=math)

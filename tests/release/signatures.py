@@ -61,7 +61,7 @@ class Writer:
         ((kind, it),) = written.items()
         match kind:
             case "primitive":
-                return str(it)
+                return "!" if it == "never" else str(it)
             case "generic":
                 return self.self_type if it == "Self" else str(it)
             case "resolved_path":
