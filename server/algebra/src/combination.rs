@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Budget, product_cost};
 
 use crate::obstacle::Result;
-use crate::work::{Budget, product_cost};
 
 /// No coefficient is zero, so equal combinations are equal as maps.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

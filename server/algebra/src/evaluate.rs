@@ -12,17 +12,18 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use plog_ball::{self as ball, Complex, Real, Value, bits_for_digits};
+use plog_numerics::internal::{
+    Budget, Letter, Limit, MAX_DIGITS, MAX_NUMERIC_STEPS, MAX_STEPS, Obstacle as NumericObstacle,
+    Plan, Polylog, Refusal, Values, writes_i,
+};
 use plog_syntax::{Argument, Expr, ExprKind, Function};
 
-use crate::alphabet::{Endpoint, Letter};
 use crate::decide::{self, Zero};
-use crate::numeric::{Plan, PointValues, Sample, Values, writes_i};
+use crate::endpoint::Endpoint;
+use crate::numeric::{PointValues, Sample};
 use crate::obstacle::{Obstacle, Result};
-use crate::polylog::Polylog;
 use crate::read::Domain;
-use crate::refusal::Refusal;
 use crate::ring::{Atom, Polynomial, Ring};
-use crate::work::{Budget, Limit, MAX_DIGITS, MAX_NUMERIC_STEPS, MAX_STEPS};
 
 /// The bits that are added to make up for cancellation, try after try.
 const EXTRA_BITS: [usize; 7] = [0, 64, 256, 1024, 4096, 16_384, 65_536];
@@ -74,7 +75,7 @@ fn decimal(
     let x = at.map(|at| fraction(&mut ring, at)).transpose()?.unwrap_or(Some(RBig::ZERO));
     match written.free_letters().into_iter().find(|&letter| letter != 'x' || at.is_none()) {
         Some('x') => return Err(Obstacle::PointMissing),
-        Some(letter) => return Err(Obstacle::Parameter(letter)),
+        Some(letter) => return Err(NumericObstacle::Parameter(letter).into()),
         None => {}
     }
     // Any other point is computed anew at each precision, as a part of the expression.
@@ -85,13 +86,13 @@ fn decimal(
 
 /// The point, if it is plainly a fraction.
 fn fraction(ring: &mut Ring, at: &Expr) -> Result<Option<RBig>> {
-    match Values::new(ring, 64).value(at) {
+    match Values::new(&mut ring.numerics, 64).value(at) {
         Ok(Value::Exact(x)) => Ok(Some(x)),
-        Err(Obstacle::Parameter(_) | Obstacle::Ball(ball::Error::Undefined)) => {
+        Err(NumericObstacle::Parameter(_) | NumericObstacle::Ball(ball::Error::Undefined)) => {
             Err(Obstacle::BadPoint)
         }
-        Ok(_) | Err(Obstacle::Ball(ball::Error::Imprecise)) => Ok(None),
-        Err(obstacle) => Err(obstacle),
+        Ok(_) | Err(NumericObstacle::Ball(ball::Error::Imprecise)) => Ok(None),
+        Err(obstacle) => Err(obstacle.into()),
     }
 }
 
@@ -150,7 +151,7 @@ impl Evaluation<'_> {
             if value.contains_zero() {
                 Obstacle::NotProvedZero(value.magnitude())
             } else {
-                Obstacle::TooMuchCancels
+                NumericObstacle::TooMuchCancels.into()
             }
         })
     }
@@ -236,7 +237,7 @@ impl Evaluation<'_> {
             announce(zeta_cost(ring, limit, bits)?);
             return PointValues::new(Sample::at(x.clone()), bits).value(ring, limit);
         }
-        let mut values = Values::new(ring, bits);
+        let mut values = Values::new(&mut ring.numerics, bits);
         values.letters.push(('x', Value::Exact(x.clone())));
         values.announce = Some(&announce);
         Ok(match values.value(expr)? {
@@ -279,7 +280,7 @@ fn zeta_cost(ring: &mut Ring, constant: &Polynomial, bits: usize) -> Result<f64>
     for atom in constant.atoms().collect::<BTreeSet<_>>() {
         if let Atom::Zeta(row) = ring.atom(atom) {
             let series = Polylog::of_zeta(row)?;
-            cost += Plan::new(ring, &series, &RBig::ONE, bits)?.cost;
+            cost += Plan::new(&mut ring.numerics, &series, &RBig::ONE, bits)?.cost;
         }
     }
     ring.work.afford(cost as u64)?;

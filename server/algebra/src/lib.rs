@@ -11,8 +11,8 @@
 //!
 //! | layer | knows |
 //! |---|---|
-//! | `alphabet`, `work`, `obstacle`, `combination` | letters and arguments, limits, linear algebra |
-//! | `words`, `polylog` | the two products of rows; one function and its derivative |
+//! | `endpoint`, `obstacle`, `combination` | the ends of `(0, 1)`, why a task fails, linear algebra |
+//! | `words` | the two products of rows |
 //! | `zeta` | the relations between zeta values |
 //! | `ring` | polynomials in functions, as formal objects |
 //! | `series`, `numeric` | their expansions, and their values as balls |
@@ -20,39 +20,33 @@
 //! | `read` | a tree as a polynomial, and where it has a real value |
 //! | `print` | a polynomial as a tree |
 //! | `refusal` | the words for an obstacle |
-//! | `prove`, `integrate`, `evaluate`, `estimate`, `compare`, `sample`, `export` | the public tasks |
+//! | `prove`, `integrate`, `evaluate`, `export` | the public tasks |
 
-mod alphabet;
 mod combination;
-mod compare;
 mod decide;
-mod estimate;
+mod endpoint;
 mod evaluate;
 mod export;
 mod integrate;
 mod numeric;
 mod obstacle;
-mod polylog;
 mod print;
 mod prove;
 mod read;
 mod refusal;
 mod ring;
-mod sample;
 mod series;
 mod words;
-mod work;
 mod zeta;
 
-pub use compare::{Comparison, Witness, compare_numerically};
-pub use estimate::{Estimate, estimate};
 pub use evaluate::{evaluate, evaluate_real};
 pub use export::{System, export};
 pub use integrate::{antiderivative, integrate};
-pub use numeric::ball_value;
 /// The ball in which values are given.
 pub use plog_ball::Complex;
+#[doc(inline)]
+pub use plog_numerics::internal::{
+    Comparison, Estimate, Limit, MAX_DIGITS, Refusal, Sampler, Witness, ball_value,
+    compare_numerically, estimate,
+};
 pub use prove::{Equality, Verdict, check_antiderivative, check_identity, telescopes};
-pub use refusal::Refusal;
-pub use sample::Sampler;
-pub use work::{Limit, MAX_DIGITS};

@@ -2,10 +2,10 @@
 
 use plog_ball::Complex;
 use plog_budget::Halt;
-use plog_syntax::{Entries, Expr};
+use plog_numerics::internal::{Limit, Obstacle as NumericObstacle};
+use plog_syntax::Expr;
 
-use crate::alphabet::Endpoint;
-use crate::work::Limit;
+use crate::endpoint::Endpoint;
 
 pub(crate) type Result<T, E = Obstacle> = std::result::Result<T, E>;
 
@@ -18,7 +18,6 @@ pub(crate) enum Obstacle {
     DivisionByZero,
     LogOfZero,
     PowerOfZero,
-    DivergentZeta(Box<Entries>),
     OtherArgument(Box<plog_syntax::Polylog>),
     RootSumBesidePolylogs,
     DerivativeNotCarriedOut,
@@ -32,19 +31,11 @@ pub(crate) enum Obstacle {
     NoLimitFound(Endpoint),
     BadPoint,
     PointMissing,
-    Parameter(char),
-    /// An integral, a sum or the like, for which there is no ball.
-    NoMethod(Box<Expr>),
-    /// An estimate does not come to rest.
-    Unsettled,
+    /// The numerics met an obstacle that is none of those above.
+    Numerics(NumericObstacle),
     NotReal(Box<Complex>),
     /// The value is below this power of two in size.
     NotProvedZero(i64),
-    TooMuchCancels,
-
-    // In plotting.
-    PointsOutsideTheInterval,
-    ParameterInPlot(char),
 
     // In integrating. Each holds the divisor or the function.
     OtherPole(Box<Expr>),
@@ -81,5 +72,16 @@ impl From<Halt> for Obstacle {
 impl From<plog_ball::Error> for Obstacle {
     fn from(error: plog_ball::Error) -> Self {
         Self::Ball(error)
+    }
+}
+
+impl From<NumericObstacle> for Obstacle {
+    fn from(obstacle: NumericObstacle) -> Self {
+        match obstacle {
+            NumericObstacle::Limit(limit) => Self::Limit(limit),
+            NumericObstacle::Cancelled => Self::Cancelled,
+            NumericObstacle::Ball(error) => Self::Ball(error),
+            other => Self::Numerics(other),
+        }
     }
 }

@@ -6,19 +6,13 @@ use std::cmp::Reverse;
 use dashu_base::{Abs, Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Polylog, product_cost};
 use plog_syntax::{Constant, Expr, ExprKind, Function, Operator, Sign};
 
-use crate::alphabet::Argument;
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 use crate::ring::{
     Atom, AtomId, Dependence, FactoredRational, Factors, Monomial, Polynomial, Ring,
 };
-use crate::work::product_cost;
-
-pub(crate) fn row_text(row: &[i64]) -> String {
-    row.iter().map(i64::to_string).collect::<Vec<_>>().join(",")
-}
 
 /// A power, unless the exponent is 0.
 pub(crate) fn power(base: Expr, exponent: i64) -> Option<Expr> {

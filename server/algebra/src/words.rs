@@ -8,14 +8,13 @@ use std::iter;
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Budget, Letter};
 use plog_syntax::Entries;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::alphabet::Letter;
 use crate::combination::Combination;
 use crate::obstacle::Result;
-use crate::work::Budget;
 
 pub(crate) type Word = SmallVec<[Letter; 24]>;
 pub(crate) type Rows = Combination<Entries>;

@@ -61,7 +61,7 @@ fn remainder(ring: &mut Ring, number: &Polynomial) -> Result<Polynomial> {
     let pi = ring.id(Atom::Pi);
     let number = ring.substitute(number, |ring, atom| match atom {
         Atom::Zeta(row) if row.len() == 1 && row[0] % 2 == 0 => {
-            let ratio = ring.even_values.ratio(row[0], &ring.work)?;
+            let ratio = ring.numerics.even_zeta(row[0] as u64)?;
             let power = Monomial::new(smallvec![(pi, row[0] as u32)], Partial::ONE);
             Ok(Some(Polynomial::term(power, ratio)))
         }
@@ -110,9 +110,7 @@ fn reduce(ring: &mut Ring, part: &Polynomial, pi: AtomId) -> Result<Polynomial> 
     for (monomial, coefficient) in part.terms() {
         let mut product = match i64::from(monomial.exponent(pi)) {
             0 => Rows::term(smallvec![], RBig::ONE),
-            even => {
-                Rows::term(smallvec![even], RBig::ONE / ring.even_values.ratio(even, &ring.work)?)
-            }
+            even => Rows::term(smallvec![even], RBig::ONE / ring.numerics.even_zeta(even as u64)?),
         };
         for &(atom, exponent) in &monomial.factors {
             let Atom::Zeta(factor) = ring.atom(atom) else { continue };

@@ -13,11 +13,12 @@
 //! untrue, so with them a polynomial can be found zero, but never found not to be.
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, ByLetter};
 use plog_syntax::Family;
 
 use super::{Zero, constant_is_zero};
-use crate::alphabet::{Argument, ByLetter, Endpoint};
 use crate::combination::Echelon;
+use crate::endpoint::Endpoint;
 use crate::obstacle::Result;
 use crate::ring::{Atom, Polynomial, Ring};
 

@@ -12,7 +12,7 @@ use plog_syntax::Function;
 use rustc_hash::FxHashMap;
 
 use super::{Zero, constant_is_zero, signs};
-use crate::alphabet::Endpoint;
+use crate::endpoint::Endpoint;
 use crate::numeric;
 use crate::obstacle::{Obstacle, Result};
 use crate::ring::{Atom, Dependence, Polynomial, Ring};

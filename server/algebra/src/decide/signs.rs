@@ -11,14 +11,13 @@ use std::collections::BTreeMap;
 
 use dashu_base::Abs;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, MAX_STEPS};
 use plog_syntax::Function;
 use rustc_hash::FxHashMap;
 
-use crate::alphabet::Argument;
 use crate::numeric;
 use crate::obstacle::Result;
 use crate::ring::{Atom, AtomId, Dependence, Partial, Polynomial, Ring, binomial_series};
-use crate::work::MAX_STEPS;
 
 /// The values that are possible, where there is a value.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,12 +1,12 @@
 //! Proves that a value is exactly zero, which no precision can show.
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Polylog};
 use plog_syntax::Function;
 
 use super::{Zero, is_zero, limit};
-use crate::alphabet::{Argument, Endpoint};
+use crate::endpoint::Endpoint;
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 use crate::ring::{Atom, Partial, Polynomial, Ring};
 
 /// Whether a function is known to vanish at a point where each of its terms has a value.

@@ -1,11 +1,10 @@
 //! Writes integrals, sums, limits and the functions with lists.
 
+use plog_numerics::internal::{Limit, Obstacle as NumericObstacle, row_text};
 use plog_syntax::{Bound, Condition, Expr, Function, Operation, Sign};
 
 use super::{Exporter, System};
 use crate::obstacle::{Obstacle, Result};
-use crate::print::row_text;
-use crate::work::Limit;
 
 /// A starred value of this many entries is a sum of 2,048 plain ones.
 const MOST_STARRED: usize = 12;
@@ -87,7 +86,7 @@ impl Exporter<'_> {
             }
             (Nielsen { n, p, argument }, Ginac) => format!("S({n}, {p}, {})", self.text(argument)?),
             (EulerSum { entries, bars, .. }, _) if entries[0] == 1 && !bars[0] => {
-                return Err(Obstacle::DivergentZeta(entries.clone().into()));
+                return Err(NumericObstacle::DivergentZeta(entries.clone().into()).into());
             }
             (EulerSum { entries, bars, is_starred }, _) => {
                 let row: Vec<_> = entries.iter().copied().zip(bars.iter().copied()).collect();

@@ -7,17 +7,15 @@ mod forms;
 
 use std::sync::atomic::AtomicBool;
 
+use plog_numerics::internal::{
+    Argument, Budget, Limit, MAX_STEPS, Polylog, Refusal, negated_entry, row_text,
+};
 use plog_syntax::{Constant, Expr, ExprKind, Family, Function, Number, Operator, Sign};
 
-use crate::alphabet::Argument;
 use crate::obstacle::{Obstacle, Result};
-use crate::polylog::Polylog;
-use crate::print::{print, row_text};
+use crate::print::print;
 use crate::read::Domain;
-use crate::refusal::Refusal;
 use crate::ring::{Atom, Ring};
-use crate::work::{Budget, Limit, MAX_STEPS};
-use crate::zeta;
 
 /// Export is linear in what it writes, so it may take longer than a proof.
 const MAX_EXPORT_STEPS: u64 = 2 * MAX_STEPS;
@@ -121,7 +119,7 @@ impl Exporter<'_> {
                 system.zeta(row)
             }
             // Both systems know Riemann's function.
-            ExprKind::Zeta(row) if zeta::negated_entry(row).is_some() => system.zeta(row),
+            ExprKind::Zeta(row) if negated_entry(row).is_some() => system.zeta(row),
             ExprKind::Zeta(_) => self.reduced_zeta(expr)?,
             ExprKind::Call(function, argument) => system.call(*function, &self.text(argument)?),
             ExprKind::LogBase { base, argument } => {
@@ -179,11 +177,11 @@ impl Exporter<'_> {
     }
 
     fn polylog(&mut self, written: &plog_syntax::Polylog) -> Result<String> {
-        let (polylog, other) = match &written.argument {
-            plog_syntax::Argument::Other(other) => {
-                (Polylog::new(written.family, written.row.clone(), Argument::X), Some(other))
-            }
-            _ => (Polylog::read(written)?, None),
+        let argument = Argument::of(&written.argument).unwrap_or(Argument::X);
+        let polylog = Polylog::new(written.family, written.row.clone(), argument);
+        let other = match &written.argument {
+            plog_syntax::Argument::Other(other) => Some(other),
+            _ => None,
         };
         if polylog.family == Family::Li && polylog.is_positive() && polylog.row[..] != [1] {
             let argument = match other {

@@ -2,10 +2,10 @@
 //!
 //! Integration by parts would find these too, but in a longer form.
 
+use plog_numerics::internal::Polylog;
 use plog_syntax::Family;
 
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 use crate::ring::{Monomial, Partial, Polynomial, Ring};
 
 /// Takes out each derivative that leaves fewer terms. Gives their primitive, and what is left.

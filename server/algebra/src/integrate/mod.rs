@@ -6,18 +6,15 @@ mod guess;
 
 use std::sync::atomic::AtomicBool;
 
+use plog_numerics::internal::{Argument, Budget, Limit, MAX_STEPS, Polylog, Refusal};
 use plog_syntax::{Expr, Family};
 
-use crate::alphabet::Argument;
 use crate::obstacle::{Obstacle, Result};
-use crate::polylog::Polylog;
 use crate::print::{Printed, print};
 use crate::prove::{Verdict, check_antiderivative};
 use crate::read::Domain;
-use crate::refusal::Refusal;
 use crate::ring::{Atom, Dependence, FactoredRational, Monomial, Partial, Polynomial, Ring, parts};
 use crate::words::{self, Rows};
-use crate::work::{Budget, Limit, MAX_STEPS};
 
 /// An antiderivative on `0 < x < 1`, on principal branches. Its text has been read back and proved.
 pub fn antiderivative(integrand: &Expr, cancel: &AtomicBool) -> Result<Expr, Refusal> {

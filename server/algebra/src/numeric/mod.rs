@@ -1,30 +1,116 @@
-//! Numbers whose every digit is right: each is a ball that is certain to hold the true value.
-//!
-//! Two methods compute functions, each in fixed point with a bound on its error that is derived
-//! beside it. `direct` sums the defining series of one polylogarithm. `continuation` finds any
-//! iterated integrals, by the steps of `taylor` or `spigot` along a `path`. Where both apply, `plan` takes the
-//! cheaper. `batch` brings the functions that are written to these methods. Ball arithmetic, which
-//! carries its own errors, puts the results together: in `values` for a tree, and in `point` for a
-//! polynomial.
+//! The value of a polynomial at a rational point.
 
-mod batch;
-mod continuation;
-mod cost;
-mod direct;
-mod path;
-mod place;
-mod plan;
-mod point;
+use plog_numerics::internal::{MAX_STEPS, Plan, Polylog, ball_product_cost, call_cost};
 mod samples;
-mod spigot;
-mod taylor;
-mod values;
-mod whole;
 
-pub(crate) use cost::{arithmetic_cost, ball_product_cost, call_cost};
-pub(crate) use plan::{Plan, zeta_at_negative};
-pub(crate) use point::{PointValues, at_some_point, constant_value};
-pub(crate) use samples::Sample;
-pub use values::ball_value;
-pub(crate) use values::{Values, writes_i};
-pub(crate) use whole::whole_number;
+use dashu_ratio::RBig;
+use plog_ball::{Complex, Real};
+use rustc_hash::FxHashMap;
+
+pub(crate) use self::samples::Sample;
+use crate::obstacle::{Obstacle, Result};
+use crate::ring::{Atom, AtomId, Partial, Polynomial, Ring};
+
+/// A point and a precision, with the values that are known there.
+pub(crate) struct PointValues {
+    pub sample: Sample,
+    bits: usize,
+    known: FxHashMap<AtomId, Complex>,
+}
+
+impl PointValues {
+    pub fn new(sample: Sample, bits: usize) -> Self {
+        Self { sample, bits, known: FxHashMap::default() }
+    }
+
+    /// The value, if there is one and so many steps find it.
+    pub fn try_value(
+        &mut self,
+        ring: &mut Ring,
+        polynomial: &Polynomial,
+        steps: u64,
+    ) -> Result<Option<Complex>> {
+        match ring.attempt(steps, |ring| self.value(ring, polynomial)) {
+            Err(Obstacle::Ball(_)) => Ok(None),
+            outcome => outcome,
+        }
+    }
+
+    pub fn value(&mut self, ring: &mut Ring, polynomial: &Polynomial) -> Result<Complex> {
+        let mut sum = Complex::integer(0, self.bits);
+        for (monomial, coefficient) in polynomial.terms() {
+            ring.work
+                .spend(ball_product_cost(self.bits) * (4 + 2 * monomial.factors.len() as u64))?;
+            let mut product = self.rational(coefficient);
+            let (base, exponent) = match monomial.partial {
+                Partial::Power(k) => (self.sample.x.clone(), k),
+                Partial::Pole(k) => (RBig::ONE - &self.sample.x, -k),
+            };
+            if exponent != 0 {
+                product = &product * &self.rational(&base).pow_integer(&exponent.into())?;
+            }
+            for &(atom, exponent) in &monomial.factors {
+                product = &product * &self.atom(ring, atom)?.pow_integer(&exponent.into())?;
+            }
+            sum = &sum + &product;
+        }
+        Ok(sum)
+    }
+
+    fn rational(&self, value: &RBig) -> Complex {
+        Real::rational(value, self.bits).into()
+    }
+
+    fn atom(&mut self, ring: &mut Ring, id: AtomId) -> Result<Complex> {
+        if let Some(known) = self.known.get(&id) {
+            return Ok(known.clone());
+        }
+        let value = match ring.atom(id).clone() {
+            Atom::Polylog(polylog) => {
+                Plan::new(&mut ring.numerics, &polylog, &self.sample.x, self.bits)?
+                    .run(&mut ring.numerics)?
+            }
+            Atom::Zeta(row) => {
+                let polylog = Polylog::li(row);
+                Plan::new(&mut ring.numerics, &polylog, &RBig::ONE, self.bits)?
+                    .run(&mut ring.numerics)?
+            }
+            Atom::Pi => Real::pi(self.bits).into(),
+            Atom::Parameter(name) => self.rational(&self.sample.parameter(name)),
+            Atom::Reciprocal(inner) => {
+                Complex::integer(1, self.bits).over(&self.value(ring, &inner)?)?
+            }
+            Atom::Call(function, inner) => {
+                ring.work.spend(call_cost(self.bits))?;
+                self.value(ring, &inner)?.apply(function)?
+            }
+        };
+        self.known.insert(id, value.clone());
+        Ok(value)
+    }
+}
+
+/// The value of a polynomial in constants, if there is one and so many steps find it.
+pub(crate) fn constant_value(
+    ring: &mut Ring,
+    number: &Polynomial,
+    bits: usize,
+    steps: u64,
+) -> Result<Option<Complex>> {
+    PointValues::new(Sample::at(RBig::ZERO), bits).try_value(ring, number, steps)
+}
+
+/// Whether a little work finds a sample point at which there is a value that passes the test.
+pub(crate) fn at_some_point(
+    ring: &mut Ring,
+    polynomial: &Polynomial,
+    test: impl Fn(&Complex) -> bool,
+) -> Result<bool> {
+    for sample in Sample::usual() {
+        let value = PointValues::new(sample, 80).try_value(ring, polynomial, MAX_STEPS / 64)?;
+        if value.is_some_and(|value| test(&value)) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}

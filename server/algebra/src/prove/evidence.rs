@@ -5,15 +5,14 @@ use std::f64::consts::LOG10_2;
 
 use dashu_ratio::RBig;
 use plog_ball::Complex;
+use plog_numerics::internal::{Argument, MAX_STEPS};
 
-use crate::alphabet::Argument;
 use crate::decide::{Zero, is_zero, zeta_weight};
 use crate::numeric::{PointValues, Sample};
 use crate::obstacle::{Doubt, Result};
 use crate::read::Domain;
 use crate::ring::{Atom, Dependence, Polynomial, Ring};
 use crate::series::power::{self as series, Order, Residue};
-use crate::work::MAX_STEPS;
 
 /// How many coefficients of a series are compared.
 const WINDOW: i64 = 24;

@@ -10,6 +10,7 @@ mod wording;
 
 use std::sync::atomic::AtomicBool;
 
+use plog_numerics::internal::{Budget, Limit, MAX_STEPS, Refusal};
 use plog_syntax::{Expr, Sign};
 
 use evidence::{Comparison, Effort, Evidence};
@@ -18,10 +19,8 @@ use telescope::Telescope;
 use crate::decide::{Zero, is_zero};
 use crate::obstacle::{Doubt, Result};
 use crate::read::Domain;
-use crate::refusal::Refusal;
 use crate::ring::Ring;
 use crate::series::power::sole_argument;
-use crate::work::{Budget, Limit, MAX_STEPS};
 
 /// Steps kept back from the exact test, for the evidence or the count of digits after it.
 const STEPS_FOR_EVIDENCE: u64 = MAX_STEPS / 5;

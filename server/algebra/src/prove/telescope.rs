@@ -8,13 +8,13 @@ use std::collections::hash_map::Entry;
 use std::hash::{Hash, Hasher};
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, ByLetter, Letter, Polylog, derivative_forms};
 use plog_syntax::{Expr, ExprKind, Family, Function, Linear, Operator, Sign};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::alphabet::{Argument, ByLetter, Endpoint, Letter};
+use crate::endpoint::Endpoint;
 use crate::obstacle::Result;
-use crate::polylog::{Polylog, letters};
 use crate::ring::{Monomial, Partial, Polynomial, Ring, partial_fractions};
 
 /// Keeps the binomial coefficients of partial fractions small.
@@ -220,7 +220,7 @@ impl<'a> Telescope<'a> {
                 1 => factor.without_first(),
                 _ => Some(Factor { first: first.checked_sub(1)?, ..factor }),
             };
-            for &letter in letters(family, first, rest.is_empty()) {
+            for &letter in derivative_forms(family, first, rest.is_empty()) {
                 let mut derivative = lowered;
                 derivative.raise(argument.preimage(letter), -1)?;
                 self.add_term(derivative)?;

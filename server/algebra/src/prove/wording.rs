@@ -5,15 +5,14 @@ use std::f64::consts::LOG10_2;
 use dashu_base::BitTest;
 use dashu_ratio::RBig;
 use plog_ball::{Complex, Real};
+use plog_numerics::internal::{Argument, Limit};
 use plog_syntax::{Expr, Function, Operator};
 
 use super::evidence::Evidence;
 use super::{Gap, Judgement, Sides, Verdict};
-use crate::alphabet::Argument;
 use crate::obstacle::Doubt;
 use crate::print::power;
 use crate::series::power::Order;
-use crate::work::Limit;
 
 /// A fraction of more bits is shown as a decimal.
 const LONGEST_FRACTION: usize = 160;

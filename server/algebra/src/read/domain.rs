@@ -12,6 +12,7 @@ use std::rc::Rc;
 
 use dashu_ratio::RBig;
 use plog_ball::{Complex, Real};
+use plog_numerics::internal::MAX_STEPS;
 use plog_syntax::{Expr, Function};
 use rustc_hash::FxHashSet;
 
@@ -20,7 +21,6 @@ use crate::decide::{self, Zero};
 use crate::numeric::{self, PointValues, Sample};
 use crate::obstacle::{Doubt, Obstacle, Result};
 use crate::ring::{Condition, Dependence, Polynomial, Ring};
-use crate::work::MAX_STEPS;
 
 /// Steps for the value of one condition at one point.
 const STEPS: u64 = MAX_STEPS / 64;

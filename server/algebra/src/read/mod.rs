@@ -10,15 +10,15 @@ use std::rc::Rc;
 
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use plog_numerics::internal::{
+    Limit, MAX_NUMBER_DIGITS, Polylog, negated_entry, product_cost, zeta_at_negative,
+};
 use plog_syntax::{Constant, Expr, ExprKind, Function, Number, Operator, Sign};
 
 pub(crate) use domain::Domain;
 
 use crate::obstacle::{Obstacle, Result};
-use crate::polylog::Polylog;
 use crate::ring::{Atom, Condition, Factors, Partial, Polynomial, Ring, exponent_size};
-use crate::work::{Limit, MAX_NUMBER_DIGITS, product_cost};
-use crate::zeta;
 
 /// About the least that a summand costs in the end, so that a hopeless sum is refused at once.
 const STEPS_FOR_A_SUMMAND: u64 = 10;
@@ -52,9 +52,12 @@ impl Reader<'_, '_> {
                 self.domain.writes_i = true;
                 self.ring.imaginary_unit()?
             }
-            ExprKind::Polylog(written) => self.ring.polylog(Polylog::read(written)?),
-            ExprKind::Zeta(row) => match zeta::negated_entry(row) {
-                Some(n) => Polynomial::constant(zeta::at_negative(n, &self.ring.work)?),
+            ExprKind::Polylog(written) => {
+                let other_argument = || Obstacle::OtherArgument(written.clone().into());
+                self.ring.polylog(Polylog::read(written).ok_or_else(other_argument)?)
+            }
+            ExprKind::Zeta(row) => match negated_entry(row) {
+                Some(n) => Polynomial::constant(zeta_at_negative(n, &self.ring.work)?),
                 None => self.ring.value_at_one(&Polylog::of_zeta(row)?)?,
             },
             ExprKind::Call(function, argument) => {

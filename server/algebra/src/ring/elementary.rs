@@ -9,15 +9,14 @@ use std::rc::Rc;
 use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Letter, Polylog};
 use plog_syntax::Function;
 use rustc_hash::FxHashSet;
 
 use super::{
     Atom, AtomId, Condition, Dependence, FactoredRational, Polynomial, Ring, exponent_size,
 };
-use crate::alphabet::{Argument, Letter};
 use crate::obstacle::{Obstacle, Result};
-use crate::polylog::Polylog;
 
 /// Logarithms of numbers are split at the prime factors below this.
 const TRIAL_DIVISORS: u32 = 1000;

@@ -18,6 +18,7 @@ mod reduce;
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
+use plog_numerics::internal::{Budget, Letter, Polylog, Workspace};
 use plog_syntax::{Entries, Function};
 use rustc_hash::FxHashMap;
 
@@ -25,11 +26,8 @@ pub(crate) use partial::{Partial, binomial_series, partial_fractions};
 pub(crate) use polynomial::{Factors, Monomial, Polynomial, exponent_size};
 pub(crate) use rational::FactoredRational;
 
-use crate::alphabet::Letter;
 use crate::obstacle::{Obstacle, Result};
-use crate::polylog::Polylog;
-use crate::work::Budget;
-use crate::zeta::{EvenValues, Relations};
+use crate::zeta::Relations;
 
 /// An atom comes after all the atoms inside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -72,29 +70,29 @@ pub(crate) enum Condition {
 
 pub(crate) struct Ring<'a> {
     pub work: Rc<Budget<'a>>,
+    /// It pays from the same budget.
+    pub numerics: Workspace<'a>,
     atoms: Vec<(Atom, Dependence)>,
     ids: FxHashMap<Atom, AtomId>,
     conditions: Vec<Condition>,
     /// The letter whose denominator is negative, when a value outside `[0, 1]` is wanted.
     pub negative: Option<Letter>,
     derivatives: FxHashMap<AtomId, Rc<Polynomial>>,
-    expansions: FxHashMap<Polylog, Polynomial>,
     pub relations: Relations,
-    pub even_values: EvenValues,
 }
 
 impl<'a> Ring<'a> {
     pub fn new(work: Budget<'a>) -> Self {
+        let numerics = Workspace::new(work);
         Self {
-            work: Rc::new(work),
+            work: Rc::clone(&numerics.work),
+            numerics,
             atoms: Vec::new(),
             ids: FxHashMap::default(),
             conditions: Vec::new(),
             negative: None,
             derivatives: FxHashMap::default(),
-            expansions: FxHashMap::default(),
             relations: Relations::default(),
-            even_values: EvenValues::default(),
         }
     }
 

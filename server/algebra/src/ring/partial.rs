@@ -3,8 +3,7 @@
 use std::iter;
 
 use dashu_int::IBig;
-
-use crate::alphabet::{Argument, Letter};
+use plog_numerics::internal::{Argument, Letter};
 
 /// A member of the basis `x^k` (`k` of any sign), `1/(1−x)^k` (`k > 0`).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

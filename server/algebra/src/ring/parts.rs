@@ -9,13 +9,12 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Letter, Polylog};
 use plog_syntax::Family;
 
 use super::{AtomId, Monomial, Partial, Polynomial, Ring};
-use crate::alphabet::Letter;
 use crate::combination::Combination;
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 
 /// How many of a term's functions are tried as the one to integrate.
 const CHOICES: usize = 3;

@@ -3,14 +3,15 @@
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{
+    Argument, Budget, Limit, MAX_EXPONENT, MAX_NUMBER_DIGITS, product_cost,
+};
 use smallvec::{SmallVec, smallvec};
 
 use super::AtomId;
 use super::partial::{Partial, partial_fractions};
-use crate::alphabet::Argument;
 use crate::combination::Combination;
 use crate::obstacle::Result;
-use crate::work::{Budget, Limit, MAX_EXPONENT, MAX_NUMBER_DIGITS, product_cost};
 
 /// Atoms in ascending order, each with its positive exponent.
 pub(crate) type Factors = SmallVec<[(AtomId, u32); 2]>;

@@ -1,11 +1,10 @@
 //! A rational function with poles at 0 and 1 as one fraction, with `x` and `1−x` factored out.
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Budget, product_cost};
 
 use super::{Factors, Monomial, Partial, Polynomial};
-use crate::alphabet::Argument;
 use crate::obstacle::Result;
-use crate::work::{Budget, product_cost};
 
 /// `x^i · (1−x)^j · rest`, where the polynomial `rest` vanishes neither at 0 nor at 1.
 pub(crate) struct FactoredRational {

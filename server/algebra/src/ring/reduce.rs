@@ -1,15 +1,11 @@
 //! Rewrites polylogarithms as `Li` of positive entries, with rational coefficients.
-//!
-//! A row is built from its end. `Li(0,c) = x/(1−x)·Li(c)` and `Le(0,c) = Le(c)/(1−x)` put a 0 in
-//! front; `x·d/dx` lowers the first entry, and `∫ dx/x` from 0 raises it.
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Polylog};
 use plog_syntax::Family;
 
-use super::{Atom, Monomial, Partial, Polynomial, Ring, parts};
-use crate::alphabet::Argument;
+use super::{Atom, Monomial, Partial, Polynomial, Ring};
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 use crate::zeta;
 
 impl Ring<'_> {
@@ -71,71 +67,16 @@ impl Ring<'_> {
         if polylog.family == Family::Li && polylog.is_positive() {
             return Ok(self.polylog(polylog.clone()));
         }
-        if let Some(known) = self.expansions.get(polylog) {
-            self.work.spend(known.len() as u64)?;
-            return Ok(known.clone());
-        }
-        let mut sum = Polynomial::one();
-        for (place, &entry) in polylog.row.iter().rev().enumerate() {
-            let numerator = i32::from(polylog.family == Family::Li || place == 0);
-            sum = sum.times(
-                &Polynomial::powers_of(Argument::X, numerator, -1, &self.work)?,
-                &self.work,
-            )?;
-            sum = if entry < 0 { self.lower(sum, -entry)? } else { self.raise(sum, entry)? };
-        }
-        if polylog.argument == Argument::OneMinusX {
-            sum = self.reflect(&sum)?;
-        }
-        self.expansions.insert(polylog.clone(), sum.clone());
-        Ok(sum)
-    }
-
-    fn lower(&mut self, mut sum: Polynomial, times: i64) -> Result<Polynomial> {
-        self.work.afford((times as u64).saturating_mul(times as u64))?;
-        let x = Polynomial::powers_of(Argument::X, 1, 0, &self.work)?;
-        for _ in 0..times {
-            sum = self.derivative(&sum)?.times(&x, &self.work)?;
-        }
-        Ok(sum)
-    }
-
-    fn raise(&mut self, mut sum: Polynomial, times: i64) -> Result<Polynomial> {
-        let over_x = Polynomial::powers_of(Argument::X, -1, 0, &self.work)?;
-        for left in (1..=times).rev() {
-            // With no rational parts left, all the remaining integrations only raise rows.
-            if sum.keys().all(|monomial| monomial.partial == Partial::ONE) {
-                return self.substitute(&sum, |ring, atom| match atom {
-                    Atom::Polylog(polylog) => Ok(Some(ring.polylog(polylog.raised(left)))),
-                    _ => Ok(None),
-                });
-            }
-            let integrand = sum.times(&over_x, &self.work)?;
-            sum = parts::primitive(self, integrand)?;
-            // At 0 every `Li` and every power of x vanishes, and every `1/(1−x)^k` is 1.
-            let at_zero = sum.terms().filter(|(monomial, _)| {
-                monomial.factors.is_empty() && monomial.partial <= Partial::ONE
-            });
-            let at_zero = at_zero.fold(RBig::ZERO, |total, (_, coefficient)| total + coefficient);
-            sum.add_term(Monomial::default(), -at_zero);
-        }
-        Ok(sum)
-    }
-
-    /// Exchanges `x` and `1−x` in the polylogarithms and the rational parts.
-    fn reflect(&mut self, polynomial: &Polynomial) -> Result<Polynomial> {
-        let exchanged =
-            self.substitute(polynomial, |ring, atom| match atom {
-                Atom::Polylog(polylog) => Ok(Some(ring.polylog(Polylog {
-                    argument: polylog.argument.complement(),
-                    ..polylog.clone()
-                }))),
-                _ => Ok(None),
-            })?;
         let mut sum = Polynomial::default();
-        for (monomial, coefficient) in exchanged.terms() {
-            let exponents = monomial.partial.exponents(Argument::OneMinusX);
-            sum.add_fractions(&monomial.factors, exponents, coefficient, &self.work)?;
+        for (term, coefficient) in self.numerics.expand(polylog, u64::MAX)?.terms() {
+            let function = Polylog::new(Family::Li, term.row.clone(), polylog.argument);
+            let atom = (!term.row.is_empty()).then(|| self.polylog_id(function));
+            let partial = match (term.pole, polylog.argument) {
+                (1.., Argument::X) => Partial::Pole(term.pole),
+                _ => Partial::Power(-term.pole),
+            };
+            let monomial = Monomial::new(atom.map(|atom| (atom, 1)).into_iter().collect(), partial);
+            sum.add_product(monomial, coefficient, &RBig::ONE, &self.work)?;
         }
         Ok(sum)
     }

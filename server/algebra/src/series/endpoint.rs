@@ -8,10 +8,10 @@ use std::collections::BTreeMap;
 use std::iter;
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Polylog};
 
-use crate::alphabet::{Argument, Endpoint};
+use crate::endpoint::Endpoint;
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 use crate::ring::{AtomId, Monomial, Partial, Polynomial, Ring, binomial_series};
 
 /// The `k` and `m` of `t^k · (−log t)^m`. Larger terms come first.

@@ -9,14 +9,12 @@ use std::collections::hash_map::Entry;
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Argument, Budget, Limit, Polylog, product_cost};
 use plog_syntax::Family;
 use rustc_hash::FxHashMap;
 
-use crate::alphabet::Argument;
 use crate::obstacle::Result;
-use crate::polylog::Polylog;
 use crate::ring::{Monomial, Polynomial, Ring, binomial_series};
-use crate::work::{Budget, Limit, product_cost};
 
 pub(crate) trait Coefficient: Clone + Default + PartialEq {
     fn from_rational(value: &RBig) -> Result<Self>;

@@ -4,20 +4,17 @@
 //! zero is zero. That they find all relations is only conjectured, and nothing rests on it.
 
 mod relations;
-mod single;
 
 use std::iter;
 
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Budget, Letter};
 use plog_syntax::Entries;
 
 pub(crate) use relations::Relations;
-pub(crate) use single::{EvenValues, at_negative, negated_entry};
 
-use crate::alphabet::Letter;
 use crate::obstacle::Result;
 use crate::words::{Rows, Word, interleave, row, word};
-use crate::work::Budget;
 
 /// Of a convergent row of positive entries and its dual, the shorter or smaller.
 ///

@@ -10,6 +10,7 @@
 
 use std::iter::{self, Peekable};
 
+use plog_numerics::internal::Budget;
 use plog_syntax::Entries;
 use rustc_hash::FxHashMap;
 
@@ -17,7 +18,6 @@ use super::up_to_duality;
 use crate::combination::{Combination, Echelon};
 use crate::obstacle::Result;
 use crate::words::{self, Rows};
-use crate::work::Budget;
 
 /// Ordered by length, so that long rows are rewritten in short ones.
 type Key = (usize, Entries);

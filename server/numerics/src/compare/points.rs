@@ -7,9 +7,9 @@ use dashu_ratio::RBig;
 use plog_ball::{Real, Value};
 use plog_syntax::{Bound, Expr, ExprKind, Operation};
 
-use crate::numeric::Values;
+use crate::functions::Values;
 use crate::obstacle::Result;
-use crate::ring::Ring;
+use crate::workspace::Workspace;
 
 /// Places in an interval, with no special values. The last are for what holds near an end only.
 #[rustfmt::skip]
@@ -86,19 +86,19 @@ impl<'a> Points<'a> {
     }
 
     /// A point, unless this draw does not lie between the bounds.
-    pub fn draw(&self, ring: &mut Ring, draw: usize) -> Result<Option<Point>> {
-        let Some(letters) = self.place(ring, draw, &[])? else { return Ok(None) };
+    pub fn draw(&self, space: &mut Workspace, draw: usize) -> Result<Option<Point>> {
+        let Some(letters) = self.place(space, draw, &[])? else { return Ok(None) };
         let mut nearby = Vec::new();
         for moved in [&[Range::Bounds, Range::Unit, Range::Real][..], &[Range::Bounds, Range::Unit]]
         {
-            nearby.extend(self.place(ring, draw, moved)?);
+            nearby.extend(self.place(space, draw, moved)?);
         }
         Ok(Some(Point { letters, nearby }))
     }
 
     fn place(
         &self,
-        ring: &mut Ring,
+        space: &mut Workspace,
         draw: usize,
         moved: &[Range],
     ) -> Result<Option<Vec<(char, RBig)>>> {
@@ -127,7 +127,7 @@ impl<'a> Points<'a> {
         let Some(&(_, range)) = self.letters.first().filter(|it| it.0 == self.variable) else {
             return Ok(Some(letters));
         };
-        let mut values = Values::new(ring, BITS);
+        let mut values = Values::new(space, BITS);
         values.letters = letters[1..].iter().map(|it| (it.0, Value::Exact(it.1.clone()))).collect();
         let mut end = |bound: &Bound| match bound {
             Bound::At(expr) => values.value(expr).map(Some),

@@ -9,7 +9,7 @@
 use plog_ball::{Complex, Real};
 
 use super::{centre, with_error};
-use crate::numeric::ball_product_cost;
+use crate::functions::ball_product_cost;
 use crate::obstacle::Result;
 use crate::work::Budget;
 

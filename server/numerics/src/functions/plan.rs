@@ -1,19 +1,23 @@
 //! The value of one polylogarithm at a rational point, by the cheaper of two methods.
 
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
 use dashu_base::EstimatedLog2;
 use dashu_ratio::RBig;
 use plog_ball::{self as ball, Complex, Real, Value};
 use plog_syntax::Family;
 
+use super::ball_product_cost;
 use super::continuation::{self, Words};
 use super::direct::Direct;
 use super::place::Place;
-use super::{PointValues, Sample, ball_product_cost};
+use crate::expansion::Expansion;
 use crate::obstacle::{Obstacle, Result};
 use crate::polylog::Polylog;
-use crate::ring::{Polynomial, Ring};
+use crate::riemann;
 use crate::work::{Limit, MAX_STEPS};
-use crate::zeta;
+use crate::workspace::Workspace;
 
 /// The most bits that are added to make up for a small value. A smaller one is only bounded.
 const MAX_LEADING_ZEROS: f64 = 400_000.0;
@@ -26,10 +30,10 @@ enum Method {
     /// With so many binary places.
     Continuation(usize),
     /// A sum of functions with positive rows.
-    Expansion(Polynomial),
+    Expansion(Rc<Expansion>),
 }
 
-pub(crate) struct Plan<'a> {
+pub struct Plan<'a> {
     polylog: &'a Polylog,
     x: &'a RBig,
     bits: usize,
@@ -40,7 +44,12 @@ pub(crate) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     /// The argument must be in `[−1, 1]`.
-    pub fn new(ring: &mut Ring, polylog: &'a Polylog, x: &'a RBig, bits: usize) -> Result<Self> {
+    pub fn new(
+        space: &mut Workspace,
+        polylog: &'a Polylog,
+        x: &'a RBig,
+        bits: usize,
+    ) -> Result<Self> {
         let plan = |method, cost| Self { polylog, x, bits, method, cost };
         let u = polylog.argument.at(x);
         if u.is_zero() {
@@ -58,12 +67,16 @@ impl<'a> Plan<'a> {
                 return Ok(plan(Method::Continuation(places), cost));
             }
             let steps = (direct_cost as u64).min(MAX_STEPS / 2);
-            if let Some(sum) = ring.attempt(steps, |ring| ring.expand(polylog))? {
-                let functions = sum.atoms().collect::<std::collections::BTreeSet<_>>().len();
-                let cost = cost * functions as f64;
-                if cost < direct_cost {
-                    return Ok(plan(Method::Expansion(sum), cost));
+            match space.expand(polylog, steps) {
+                Ok(sum) => {
+                    let rows = sum.terms().map(|(term, _)| &term.row).filter(|row| !row.is_empty());
+                    let cost = cost * rows.collect::<BTreeSet<_>>().len() as f64;
+                    if cost < direct_cost {
+                        return Ok(plan(Method::Expansion(sum), cost));
+                    }
                 }
+                Err(Obstacle::Limit(_)) => {}
+                Err(obstacle) => return Err(obstacle),
             }
         }
         let direct = direct.ok_or(Obstacle::Limit(Limit::Work))?;
@@ -75,20 +88,34 @@ impl<'a> Plan<'a> {
         matches!(self.method, Method::Continuation(_))
     }
 
-    pub fn run(self, ring: &mut Ring) -> Result<Complex> {
+    pub fn run(self, space: &mut Workspace) -> Result<Complex> {
         let Self { polylog, x, bits, .. } = self;
         let u = polylog.argument.at(x);
         Ok(match self.method {
             Method::Zero => Real::integer(0, bits).into(),
-            Method::Direct(direct) => direct.sum(polylog, &u, bits, &ring.work)?.into(),
+            Method::Direct(direct) => direct.sum(polylog, &u, bits, &space.work)?.into(),
             Method::Continuation(places) => {
-                ring.work.afford(self.cost as u64)?;
+                space.work.afford(self.cost as u64)?;
                 let mut words = Words::default();
-                words.add_polylog(polylog, &Place::from(RBig::ONE / u), &ring.work)?;
-                words.plan(places, &ring.work)?.run(bits, &ring.work)?.swap_remove(0)
+                words.add_polylog(polylog, &Place::from(RBig::ONE / u), &space.work)?;
+                words.plan(places, &space.work)?.run(bits, &space.work)?.swap_remove(0)
             }
             Method::Expansion(sum) => {
-                PointValues::new(Sample::at(x.clone()), bits).value(ring, &sum)?
+                let gap = Complex::from(Real::rational(&(RBig::ONE - &u), bits));
+                let (mut row, mut function) = (&[][..], Complex::integer(1, bits));
+                let mut total = Complex::integer(0, bits);
+                for (term, coefficient) in sum.terms() {
+                    space.work.spend(6 * ball_product_cost(bits))?;
+                    if term.row[..] != *row {
+                        let positive = Polylog::li(term.row.clone());
+                        function = Plan::new(space, &positive, &u, bits)?.run(space)?;
+                        row = &term.row;
+                    }
+                    let factor = Complex::from(Real::rational(coefficient, bits));
+                    let factor = &factor * &gap.pow_integer(&(-term.pole).into())?;
+                    total = &total + &(&factor * &function);
+                }
+                total
             }
         })
     }
@@ -96,16 +123,16 @@ impl<'a> Plan<'a> {
 
 /// `zeta(−n)`. A long fraction is slow to find, so for large odd `n` this uses the functional
 /// equation, `|zeta(−n)| = 2·n!·zeta(n+1)/(2π)^(n+1)`.
-pub(crate) fn zeta_at_negative(ring: &mut Ring, n: u64, bits: usize) -> Result<Value> {
+pub fn zeta_at_negative(space: &mut Workspace, n: u64, bits: usize) -> Result<Value> {
     if n <= LAST_EXACT_ZETA || n.is_multiple_of(2) {
-        return Ok(Value::Exact(zeta::at_negative(n, &ring.work)?));
+        return Ok(Value::Exact(riemann::at_negative(n, &space.work)?));
     }
     let bits = bits + 2 * n.ilog2() as usize;
-    ring.work.afford(n.saturating_mul(8 * ball_product_cost(bits)))?;
+    space.work.afford(n.saturating_mul(8 * ball_product_cost(bits)))?;
     let series = Polylog::of_zeta(&[n as i64 + 1][..].into())?;
-    let mut value = Plan::new(ring, &series, &RBig::ONE, bits)?.run(ring)?.re.shifted(1);
+    let mut value = Plan::new(space, &series, &RBig::ONE, bits)?.run(space)?.re.shifted(1);
     for k in 2..=n {
-        ring.work.spend(8 * ball_product_cost(bits))?;
+        space.work.spend(8 * ball_product_cost(bits))?;
         value = &value * &Real::integer(k, bits);
     }
     let turns = Complex::from(Real::pi(bits).shifted(1)).pow_integer(&(n + 1).into())?;

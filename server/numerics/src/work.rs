@@ -1,4 +1,4 @@
-//! The limits of the algebra, and what its work costs.
+//! The limits of the numerics and of the algebra above them, and what exact arithmetic costs.
 //!
 //! Work is counted, not timed, so the same input gets the same answer on every machine. One step
 //! is about one operation on a term with small numbers; long numbers cost more.
@@ -7,19 +7,19 @@ use std::fmt;
 
 use dashu_base::BitTest;
 use dashu_ratio::RBig;
-pub(crate) use plog_budget::Budget;
+pub use plog_budget::Budget;
 
 /// Steps for one proof, one closed form or one export.
-pub(crate) const MAX_STEPS: u64 = 4_000_000;
+pub const MAX_STEPS: u64 = 4_000_000;
 /// Steps for one number, which the user waits for with a progress bar.
-pub(crate) const MAX_NUMERIC_STEPS: u64 = 3_000_000_000;
+pub const MAX_NUMERIC_STEPS: u64 = 3_000_000_000;
 /// Steps for one value that nobody has asked for by itself: about a second.
-pub(crate) const MAX_BALL_STEPS: u64 = 12_000_000;
+pub const MAX_BALL_STEPS: u64 = 12_000_000;
 /// The exponent of any one factor, after powers are multiplied out.
-pub(crate) const MAX_EXPONENT: u32 = 100_000;
+pub const MAX_EXPONENT: u32 = 100_000;
 /// Decimal digits of an exact number, written or computed as a power.
-pub(crate) const MAX_NUMBER_DIGITS: usize = 20_000;
-/// The most significant digits that [`crate::evaluate`] gives.
+pub const MAX_NUMBER_DIGITS: usize = 20_000;
+/// The most significant digits to which a value is printed.
 pub const MAX_DIGITS: usize = 10_000;
 
 /// A stated limit that the input went past.
@@ -48,7 +48,7 @@ impl fmt::Display for Limit {
 
 /// The steps that it takes to multiply two numbers and add the product to a third like it.
 /// Products and the gcds of fractions are quadratic in the length.
-pub(crate) fn product_cost(left: &RBig, right: &RBig) -> u64 {
+pub fn product_cost(left: &RBig, right: &RBig) -> u64 {
     let words = |number: &RBig| {
         (number.numerator().bit_len() as u64 / 64, number.denominator().bit_len() as u64 / 64)
     };

@@ -3,12 +3,12 @@
 use plog_syntax::{Expr, ExprKind};
 
 /// The steps for one product of balls.
-pub(crate) fn ball_product_cost(bits: usize) -> u64 {
+pub fn ball_product_cost(bits: usize) -> u64 {
     4 + (bits as u64 / 64).pow(2) / 128
 }
 
 /// The steps for one elementary function of a ball.
-pub(crate) fn call_cost(bits: usize) -> u64 {
+pub fn call_cost(bits: usize) -> u64 {
     ball_product_cost(bits) * (50 + 3 * bits.isqrt() as u64)
 }
 
@@ -18,7 +18,7 @@ pub(super) fn operation_cost(bits: f64, short_bits: f64) -> f64 {
 }
 
 /// The steps for all of an expression but its polylogarithms.
-pub(crate) fn arithmetic_cost(expr: &Expr, bits: usize) -> u64 {
+pub fn arithmetic_cost(expr: &Expr, bits: usize) -> u64 {
     let inside =
         expr.children().map(|child| arithmetic_cost(child, bits)).fold(0, u64::saturating_add);
     match &expr.kind {

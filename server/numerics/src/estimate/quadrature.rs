@@ -17,7 +17,7 @@ use rustc_hash::FxHashMap;
 
 use super::acceleration::accelerate;
 use super::{End, Function, breaks, centre, signed, with_error};
-use crate::numeric::{call_cost, writes_i};
+use crate::functions::{call_cost, writes_i};
 use crate::obstacle::{Obstacle, Result};
 
 /// The steps in `t` are `2^−level`.
@@ -126,7 +126,7 @@ impl Rule {
             return Ok(Some(Complex::integer(0, function.goal)));
         }
         // If the work runs out, the last sum is the answer, and some is left to use it.
-        let work = Rc::clone(&function.values.ring.work);
+        let work = Rc::clone(&function.values.space.work);
         let _share = work.share(work.left() - work.left() / 16);
         let mut piece = Piece { rule: self, from, to, scale: i64::MIN / 4 };
         let (mut sides, mut last, mut last_change) = ([Side::new(), Side::new()], None, None);

@@ -18,9 +18,9 @@ use super::{arithmetic_cost, zeta_at_negative};
 use crate::alphabet::Argument;
 use crate::obstacle::{Obstacle, Result};
 use crate::polylog::Polylog;
-use crate::ring::Ring;
+use crate::riemann;
 use crate::work::{Budget, MAX_BALL_STEPS};
-use crate::zeta;
+use crate::workspace::Workspace;
 
 /// A complex fraction with more bits than this is left a ball.
 const MAX_EXACT_BITS: usize = 1 << 12;
@@ -31,15 +31,15 @@ const OPERAND_BITS: usize = 96;
 /// bits. A value that is real at every step has an imaginary part of exactly zero. It is `None` if
 /// there is no value, or if about a second of work at this precision does not find it.
 pub fn ball_value(expr: &Expr, bits: usize, cancel: &AtomicBool) -> Option<Complex> {
-    let mut ring = Ring::new(Budget::new(MAX_BALL_STEPS, cancel));
-    Values::new(&mut ring, bits.clamp(32, 1 << 24)).ball(expr).ok()
+    let mut space = Workspace::new(Budget::new(MAX_BALL_STEPS, cancel));
+    Values::new(&mut space, bits.clamp(32, 1 << 24)).ball(expr).ok()
 }
 
 /// Gives a value to an operation that has no rigorous one.
 type Fallback<'r> = &'r dyn Fn(&mut Values, &Expr, &Operation) -> Result<Value>;
 
-pub(crate) struct Values<'r, 'a> {
-    pub ring: &'r mut Ring<'a>,
+pub struct Values<'r, 'a> {
+    pub space: &'r mut Workspace<'a>,
     /// The precision of the arithmetic.
     pub bits: usize,
     /// The precision of the functions. It may be less, where their arguments need more.
@@ -64,9 +64,9 @@ struct Wanted<'e> {
 }
 
 impl<'r, 'a> Values<'r, 'a> {
-    pub fn new(ring: &'r mut Ring<'a>, bits: usize) -> Self {
+    pub fn new(space: &'r mut Workspace<'a>, bits: usize) -> Self {
         Self {
-            ring,
+            space,
             bits,
             precision: bits,
             letters: Vec::new(),
@@ -96,7 +96,7 @@ impl<'r, 'a> Values<'r, 'a> {
     }
 
     pub fn value(&mut self, expr: &Expr) -> Result<Value> {
-        self.ring.work.spend(arithmetic_cost(expr, self.bits))?;
+        self.space.work.spend(arithmetic_cost(expr, self.bits))?;
         let mut functions = Vec::new();
         gather(expr, &mut functions);
         let known = self.functions(&functions)?;
@@ -126,8 +126,8 @@ impl<'r, 'a> Values<'r, 'a> {
                 let known = self.letters.iter().rfind(|(letter, _)| letter == name);
                 known.map(|(_, value)| value.clone()).ok_or(Obstacle::Parameter(*name))
             }
-            ExprKind::Zeta(row) if let Some(n) = zeta::negated_entry(row) => {
-                zeta_at_negative(self.ring, n, self.bits)
+            ExprKind::Zeta(row) if let Some(n) = riemann::negated_entry(row) => {
+                zeta_at_negative(self.space, n, self.bits)
             }
             ExprKind::Operation(operation) => self.operation(leaf, operation),
             _ => Err(Obstacle::NoMethod(leaf.clone().into())),
@@ -144,12 +144,12 @@ impl<'r, 'a> Values<'r, 'a> {
             Operation::Binomial(above, below) => {
                 let (above, below) = (self.value(above)?, self.value(below)?);
                 let below = whole_number(&below).ok_or_else(no_method)?;
-                return self.tables.binomial(&above, below, self.bits, &self.ring.work);
+                return self.tables.binomial(&above, below, self.bits, &self.space.work);
             }
             _ => return self.fallback.ok_or_else(no_method)?(self, leaf, operation),
         };
         let count = whole_number(&self.value(count)?).ok_or_else(no_method)?;
-        self.tables.entry(sequence, count, self.bits, &self.ring.work)
+        self.tables.entry(sequence, count, self.bits, &self.space.work)
     }
 
     /// The values of functions, by their place in the tree.
@@ -168,10 +168,10 @@ impl<'r, 'a> Values<'r, 'a> {
         if wanted.is_empty() {
             return Ok(known);
         }
-        let planned = batch.plan(self.ring, precision)?;
-        self.ring.work.afford(planned.cost() as u64)?;
+        let planned = batch.plan(self.space, precision)?;
+        self.space.work.afford(planned.cost() as u64)?;
         self.announce.inspect(|announce| announce(planned.cost()));
-        let found = planned.run(self.ring)?;
+        let found = planned.run(self.space)?;
         for Wanted { expr, promise, has_real_operands } in wanted {
             let value = found.value(promise);
             match key(expr) {
@@ -187,12 +187,12 @@ impl<'r, 'a> Values<'r, 'a> {
         let is_real = |place: &Place| place.ball(8).is_real();
         let (promise, has_real_operands) = match &expr.kind {
             ExprKind::Zeta(row) => {
-                (batch.polylog(self.ring, &Polylog::of_zeta(row)?, &Place::ONE)?, true)
+                (batch.polylog(self.space, &Polylog::of_zeta(row)?, &Place::ONE)?, true)
             }
             ExprKind::Polylog(written) => {
                 let z = self.place(&written.argument.to_expr())?;
                 let polylog = Polylog::new(written.family, written.row.clone(), Argument::X);
-                (batch.polylog(self.ring, &polylog, &z)?, is_real(&z))
+                (batch.polylog(self.space, &polylog, &z)?, is_real(&z))
             }
             ExprKind::Operation(it) if let Operation::Iterated { letters, argument } = &**it => {
                 let z = self.place(argument)?;
@@ -208,7 +208,7 @@ impl<'r, 'a> Values<'r, 'a> {
                     };
                     let scaled: Result<Vec<_>, _> =
                         places.iter().zip(letters).map(scaled).collect();
-                    (batch.iterated(self.ring, &scaled?, &z)?, has_real_operands)
+                    (batch.iterated(self.space, &scaled?, &z)?, has_real_operands)
                 }
             }
             _ => return Err(Obstacle::NoMethod(expr.clone().into())),
@@ -262,7 +262,7 @@ impl<'r, 'a> Values<'r, 'a> {
     }
 }
 
-pub(crate) fn writes_i(expr: &Expr) -> bool {
+pub fn writes_i(expr: &Expr) -> bool {
     expr.find(&|it| it.kind == ExprKind::Constant(Constant::I)).is_some()
 }
 
@@ -270,7 +270,7 @@ pub(crate) fn writes_i(expr: &Expr) -> bool {
 fn is_function(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Polylog(_) => true,
-        ExprKind::Zeta(row) => zeta::negated_entry(row).is_none(),
+        ExprKind::Zeta(row) => riemann::negated_entry(row).is_none(),
         ExprKind::Operation(operation) => matches!(**operation, Operation::Iterated { .. }),
         _ => false,
     }

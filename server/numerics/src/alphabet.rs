@@ -1,7 +1,7 @@
-//! The three things that are told by a 0 or a 1: a letter, an argument, and an end of the interval.
+//! The letters of the word of a polylogarithm, and the two arguments at which it is usually taken.
 //!
-//! They come in twos, but for different reasons, and they would not grow together: a pole at −1
-//! is a new letter and no new end. So each has its own type, and the maps between them are here.
+//! Both come in twos, but they would not grow together: a pole at −1 is a new letter and no new
+//! argument. So each has its own type, and the maps between them are here.
 
 use dashu_ratio::RBig;
 use plog_syntax::Expr;
@@ -9,13 +9,13 @@ use plog_syntax::Expr;
 /// A simple pole. In a word it stands for the form `dx/x` or `dx/(1−x)` that has this pole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[repr(u8)]
-pub(crate) enum Letter {
+pub enum Letter {
     Zero,
     One,
 }
 
 /// A table with an entry for each letter, at its [`Letter::index`].
-pub(crate) type ByLetter<T> = [T; Letter::ALL.len()];
+pub type ByLetter<T> = [T; Letter::ALL.len()];
 
 impl Letter {
     pub const ALL: [Self; 2] = [Self::Zero, Self::One];
@@ -43,7 +43,7 @@ impl Letter {
 
 /// The function of `x` at which a polylogarithm is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Argument {
+pub enum Argument {
     X,
     OneMinusX,
 }
@@ -102,28 +102,5 @@ impl Argument {
     /// The `x` at which the argument vanishes.
     pub fn root(self) -> Letter {
         self.preimage(Letter::Zero)
-    }
-}
-
-/// An end of `(0, 1)`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Endpoint {
-    Lower,
-    Upper,
-}
-
-impl Endpoint {
-    pub const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
-
-    pub fn at(x: &RBig) -> Option<Self> {
-        Self::BOTH.into_iter().find(|end| end.distance().at(x).is_zero())
-    }
-
-    /// The distance of `x` from this end. Series there are in its powers.
-    pub fn distance(self) -> Argument {
-        match self {
-            Self::Lower => Argument::X,
-            Self::Upper => Argument::OneMinusX,
-        }
     }
 }

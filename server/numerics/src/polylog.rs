@@ -15,7 +15,7 @@ use crate::obstacle::{Obstacle, Result};
 /// Term by term, `u·d/du` lowers the first entry. If that leaves 0, the sum over `n1` is geometric:
 /// `u^(n2−1)` times `u/(1−u)` for `Li`, and times `1/(1−u)` for `Le`. Last, `1/(u·(1−u))` is
 /// `1/u + 1/(1−u)`.
-pub(crate) fn letters(family: Family, first: i64, alone: bool) -> &'static [Letter] {
+pub fn derivative_forms(family: Family, first: i64, alone: bool) -> &'static [Letter] {
     match family {
         _ if first != 1 => &[Letter::Zero],
         Family::Le if !alone => &[Letter::Zero, Letter::One],
@@ -24,7 +24,7 @@ pub(crate) fn letters(family: Family, first: i64, alone: bool) -> &'static [Lett
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Polylog {
+pub struct Polylog {
     pub argument: Argument,
     pub family: Family,
     pub row: Entries,
@@ -36,15 +36,19 @@ impl Polylog {
         Self { family: if row.len() == 1 { Family::Li } else { family }, row, argument }
     }
 
-    pub fn read(written: &plog_syntax::Polylog) -> Result<Self> {
-        let argument = Argument::of(&written.argument)
-            .ok_or_else(|| Obstacle::OtherArgument(written.clone().into()))?;
-        Ok(Self::new(written.family, written.row.clone(), argument))
+    /// `Li` of this row at `x`.
+    pub fn li(row: Entries) -> Self {
+        Self::new(Family::Li, row, Argument::X)
+    }
+
+    /// The written function, if its argument is `x` or `1−x`.
+    pub fn read(written: &plog_syntax::Polylog) -> Option<Self> {
+        Some(Self::new(written.family, written.row.clone(), Argument::of(&written.argument)?))
     }
 
     /// The function whose value at 1 is `zeta(row)`.
     pub fn of_zeta(row: &Entries) -> Result<Self> {
-        let polylog = Self::new(Family::Li, row.clone(), Argument::X);
+        let polylog = Self::li(row.clone());
         if !polylog.converges_at_one() {
             return Err(Obstacle::DivergentZeta(row.clone().into()));
         }
@@ -86,7 +90,7 @@ impl Polylog {
 
     /// The forms in its derivative, as forms in its argument.
     pub fn letters(&self) -> &'static [Letter] {
-        letters(self.family, self.row[0], self.row.len() == 1)
+        derivative_forms(self.family, self.row[0], self.row.len() == 1)
     }
 
     /// The same as forms in `x`, each to be taken times the slope of the argument.

@@ -15,8 +15,8 @@ use super::plan::{Plan, leading_zeros, places_for};
 use super::{ball_product_cost, call_cost};
 use crate::obstacle::Result;
 use crate::polylog::Polylog;
-use crate::ring::{Atom, Partial, Ring};
 use crate::work::{Limit, MAX_STEPS};
+use crate::workspace::Workspace;
 
 /// A ball below `2^−(TINY·bits)` is only used to bound a polylogarithm.
 const TINY: i64 = 16;
@@ -80,21 +80,26 @@ impl Batch {
     }
 
     /// A polylogarithm of `x`, with any row, where `x` is `z`.
-    pub fn polylog(&mut self, ring: &mut Ring, polylog: &Polylog, z: &Place) -> Result<Promise> {
-        ring.work.spend(4 + self.groups.len() as u64 / 8)?;
+    pub fn polylog(
+        &mut self,
+        space: &mut Workspace,
+        polylog: &Polylog,
+        z: &Place,
+    ) -> Result<Promise> {
+        space.work.spend(4 + self.groups.len() as u64 / 8)?;
         let key = z.fraction().map(|u| (polylog.clone(), u.clone()));
         if let Some(&source) = key.as_ref().and_then(|key| self.asked.get(key)) {
             return Ok(self.promise(None, source));
         }
         if let Some(u) = z.fraction().filter(|u| (RBig::NEG_ONE..=RBig::ONE).contains(u)) {
-            let plan = Plan::new(ring, polylog, u, self.bits)?;
+            let plan = Plan::new(space, polylog, u, self.bits)?;
             if !plan.continues() {
                 self.series.push((polylog.clone(), u.clone(), plan.cost));
                 return Ok(self.promise(key, Source::Series(self.series.len() - 1)));
             }
         }
         if !polylog.is_positive() {
-            return self.expanded(ring, polylog, z);
+            return self.expanded(space, polylog, z);
         }
         let ball = z.ball(self.bits);
         if let Place::Ball(_) = z {
@@ -105,7 +110,7 @@ impl Batch {
             }
             let gap = z.minus(&Gaussian::ONE, self.bits);
             if gap.contains_zero() && gap.magnitude() < -2 && polylog.converges_at_one() {
-                let mut promise = self.polylog(ring, polylog, &Place::ONE)?;
+                let mut promise = self.polylog(space, polylog, &Place::ONE)?;
                 let change = change_near_one(polylog.weight(), gap.magnitude() + 1);
                 promise.0.push((self.error(change, false), None));
                 return Ok(promise);
@@ -113,7 +118,7 @@ impl Batch {
         }
         let group = self.group(z, leading_zeros(polylog, ball.magnitude() as f64 - 1.0));
         let index =
-            self.groups[group].words.add_polylog(polylog, &Place::ONE.over(z)?, &ring.work)?;
+            self.groups[group].words.add_polylog(polylog, &Place::ONE.over(z)?, &space.work)?;
         Ok(self.promise(key, Source::Word { group, index }))
     }
 
@@ -128,23 +133,16 @@ impl Batch {
         if is_real { part.into() } else { Complex { re: part.clone(), im: part } }
     }
 
-    fn expanded(&mut self, ring: &mut Ring, polylog: &Polylog, z: &Place) -> Result<Promise> {
-        let sum = ring.within(MAX_STEPS, |ring| ring.expand(polylog))?;
+    fn expanded(&mut self, space: &mut Workspace, polylog: &Polylog, z: &Place) -> Result<Promise> {
         let mut terms = Vec::new();
-        for (monomial, coefficient) in sum.terms() {
-            ring.work.spend(16 * ball_product_cost(self.bits))?;
-            let power = match monomial.partial {
-                Partial::Power(k) => z.ball(self.bits).pow_integer(&k.into())?,
-                Partial::Pole(k) => z.reflected().ball(self.bits).pow_integer(&(-k).into())?,
-            };
+        for (term, coefficient) in space.expand(polylog, MAX_STEPS)?.terms() {
+            space.work.spend(16 * ball_product_cost(self.bits))?;
+            let power = z.reflected().ball(self.bits).pow_integer(&(-term.pole).into())?;
             let factor = &power * &Real::rational(coefficient, self.bits).into();
-            // The expansion is linear in its functions.
-            let function = match monomial.factors[..] {
-                [] => Promise::of(self.one(), None),
-                [(atom, 1)] if let Atom::Polylog(positive) = ring.atom(atom).clone() => {
-                    self.polylog(ring, &positive, z)?
-                }
-                _ => unreachable!("an expansion holds single polylogarithms"),
+            let function = if term.row.is_empty() {
+                Promise::of(self.one(), None)
+            } else {
+                self.polylog(space, &Polylog::li(term.row.clone()), z)?
             };
             terms.extend(function.0.into_iter().map(|(known, rest)| (&known * &factor, rest)));
         }
@@ -155,19 +153,19 @@ impl Batch {
     ///
     /// By the shuffle product, `G(u, a, 0^k)` is the sum over `j ≤ k` of `log(z)^(k−j)/(k−j)!` times
     /// `(−1)^j·G(u ⧢ 0^j, a)`, where `a` is the last letter that is not 0.
-    pub fn iterated(&mut self, ring: &Ring, letters: &[Place], z: &Place) -> Result<Promise> {
+    pub fn iterated(&mut self, space: &Workspace, letters: &[Place], z: &Place) -> Result<Promise> {
         let blocks: Vec<&[Place]> = letters.split_inclusive(|it| *it != Place::ZERO).collect();
         let trailing = letters.iter().rev().take_while(|it| **it == Place::ZERO).count();
         let blocks = &blocks[..blocks.len() - usize::from(trailing > 0)];
         let mut log = self.one();
         if trailing > 0 {
-            ring.work.spend(call_cost(self.bits))?;
+            space.work.spend(call_cost(self.bits))?;
             log = z.ball(self.bits).log()?;
         }
         let (mut terms, mut power) = (Vec::new(), self.one());
         for (logs, moved) in (0..=trailing).rev().enumerate() {
             if logs > 0 {
-                ring.work.spend(4 * ball_product_cost(self.bits))?;
+                space.work.spend(4 * ball_product_cost(self.bits))?;
                 power = (&power * &log).map(|part| part.over_integer(logs));
             }
             if power.is_zero() || (blocks.is_empty() && moved > 0) {
@@ -185,11 +183,11 @@ impl Batch {
                     return Err(Limit::Work.into());
                 }
                 let (word, count) = with_zeros(blocks, &shares);
-                ring.work.spend(
+                space.work.spend(
                     (word.len() + self.groups.len() / 8) as u64 + 4 * ball_product_cost(self.bits),
                 )?;
                 let group = self.group(z, zeros_of(&word));
-                let index = self.groups[group].words.add(&word, &ring.work)?;
+                let index = self.groups[group].words.add(&word, &space.work)?;
                 let factor = &signed * &Complex::integer(count, self.bits);
                 terms.push((factor, Some(Source::Word { group, index })));
                 if !next_shares(&mut shares) {
@@ -201,8 +199,8 @@ impl Batch {
     }
 
     /// Words are found to about `precision` bits, which is at most the precision of the batch.
-    pub fn plan(self, ring: &Ring, precision: usize) -> Result<Planned> {
-        let plan = |it: Group| it.words.plan(places_for(precision, it.zeros), &ring.work);
+    pub fn plan(self, space: &Workspace, precision: usize) -> Result<Planned> {
+        let plan = |it: Group| it.words.plan(places_for(precision, it.zeros), &space.work);
         let groups = self.groups.into_iter().map(plan).collect::<Result<_>>()?;
         Ok(Planned { bits: self.bits, groups, series: self.series })
     }
@@ -220,11 +218,11 @@ impl Planned {
         self.groups.iter().map(Continuation::cost).chain(self.series.iter().map(|it| it.2)).sum()
     }
 
-    pub fn run(self, ring: &mut Ring) -> Result<Found> {
+    pub fn run(self, space: &mut Workspace) -> Result<Found> {
         let Self { bits, groups, series } = self;
-        let groups = groups.iter().map(|it| it.run(bits, &ring.work)).collect::<Result<_>>()?;
+        let groups = groups.iter().map(|it| it.run(bits, &space.work)).collect::<Result<_>>()?;
         let series =
-            series.iter().map(|(polylog, u, _)| Plan::new(ring, polylog, u, bits)?.run(ring));
+            series.iter().map(|(polylog, u, _)| Plan::new(space, polylog, u, bits)?.run(space));
         Ok(Found { bits, groups, series: series.collect::<Result<_>>()? })
     }
 }

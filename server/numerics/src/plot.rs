@@ -8,13 +8,12 @@ use plog_ball::{self as ball, Complex, Evaluator, Value};
 use plog_syntax::{Argument, Expr, ExprKind};
 use rustc_hash::FxHashMap;
 
-use crate::numeric::{Plan, Values, arithmetic_cost, zeta_at_negative};
-use crate::obstacle::{Obstacle, Result};
+use crate::functions::{Plan, Values, arithmetic_cost, zeta_at_negative};
+use crate::obstacle::{Obstacle, Refusal, Result};
 use crate::polylog::Polylog;
-use crate::refusal::Refusal;
-use crate::ring::Ring;
+use crate::riemann;
 use crate::work::{Budget, Limit};
-use crate::zeta;
+use crate::workspace::Workspace;
 
 /// Steps for all that one sampler does, and for one function.
 const STEPS: u64 = 8_000_000;
@@ -25,13 +24,13 @@ const DIGITS: usize = 4;
 
 /// Samples any number of functions within one limit of work, sharing their polylogarithms.
 pub struct Sampler<'a> {
-    ring: Ring<'a>,
+    space: Workspace<'a>,
     known: FxHashMap<(Polylog, RBig, usize), Complex>,
 }
 
 impl<'a> Sampler<'a> {
     pub fn new(cancel: &'a AtomicBool) -> Self {
-        Self { ring: Ring::new(Budget::new(STEPS, cancel)), known: FxHashMap::default() }
+        Self { space: Workspace::new(Budget::new(STEPS, cancel)), known: FxHashMap::default() }
     }
 
     /// The values at fractions between 0 and 1, each right to four digits. Where there is no real
@@ -46,7 +45,7 @@ impl<'a> Sampler<'a> {
         if !numerators.iter().all(|numerator| (1..denominator).contains(numerator)) {
             return Err(Obstacle::PointsOutsideTheInterval.into());
         }
-        let work = Rc::clone(&self.ring.work);
+        let work = Rc::clone(&self.space.work);
         let _share = work.share(STEPS_EACH);
         let points = numerators.iter().map(|&n| RBig::from_parts(n.into(), denominator.into()));
         points.map(|point| Ok(self.rough_value(expr, variable, &point)?)).collect()
@@ -71,7 +70,7 @@ impl<'a> Sampler<'a> {
     }
 
     fn value(&mut self, expr: &Expr, variable: char, point: &RBig, bits: usize) -> Result<Complex> {
-        let Self { ring, known } = self;
+        let Self { space, known } = self;
         // Only functions of `x` and `1-x` recur often enough on a page to be kept.
         let is_rare = |it: &Expr| match &it.kind {
             ExprKind::Polylog(polylog) => matches!(polylog.argument, Argument::Other(_)),
@@ -79,17 +78,19 @@ impl<'a> Sampler<'a> {
         };
         if expr.find(&is_rare).is_some() {
             let point = Value::Exact(point.clone());
-            return Values::new(ring, bits)
+            return Values::new(space, bits)
                 .with_letter(variable, point, |values| values.ball(expr));
         }
-        ring.work.spend(arithmetic_cost(expr, bits))?;
+        space.work.spend(arithmetic_cost(expr, bits))?;
         let mut leaf = |leaf: &Expr| -> Result<Value> {
             let valueless = |name| Err(Obstacle::ParameterInPlot(name));
             let key = match &leaf.kind {
                 ExprKind::Polylog(_) if variable != 'x' => return valueless('x'),
-                ExprKind::Polylog(written) => (Polylog::read(written)?, point.clone(), bits),
-                ExprKind::Zeta(row) => match zeta::negated_entry(row) {
-                    Some(n) => return zeta_at_negative(ring, n, bits),
+                ExprKind::Polylog(written) if let Some(polylog) = Polylog::read(written) => {
+                    (polylog, point.clone(), bits)
+                }
+                ExprKind::Zeta(row) => match riemann::negated_entry(row) {
+                    Some(n) => return zeta_at_negative(space, n, bits),
                     None => (Polylog::of_zeta(row)?, RBig::ONE, bits),
                 },
                 ExprKind::Symbol(name) if *name != variable => return valueless(*name),
@@ -98,9 +99,9 @@ impl<'a> Sampler<'a> {
             if let Some(value) = known.get(&key) {
                 return Ok(Value::Ball(value.clone()));
             }
-            let plan = Plan::new(ring, &key.0, &key.1, bits)?;
-            ring.work.afford(plan.cost as u64)?;
-            let value = plan.run(ring)?;
+            let plan = Plan::new(space, &key.0, &key.1, bits)?;
+            space.work.afford(plan.cost as u64)?;
+            let value = plan.run(space)?;
             known.insert(key, value.clone());
             Ok(Value::Ball(value))
         };

@@ -17,11 +17,10 @@ use std::sync::atomic::AtomicBool;
 use plog_ball::{Complex, Error, Value};
 use plog_syntax::{Bound, Expr, ExprKind, Operation, Sign};
 
-use crate::numeric::Values;
-use crate::obstacle::{Obstacle, Result};
-use crate::refusal::Refusal;
-use crate::ring::Ring;
+use crate::functions::Values;
+use crate::obstacle::{Obstacle, Refusal, Result};
 use crate::work::{Budget, MAX_BALL_STEPS};
+use crate::workspace::Workspace;
 
 /// The bits that are sought, and those for an integral or a sum inside another.
 const GOAL: usize = 64;
@@ -43,8 +42,8 @@ pub enum Estimate {
 /// An approximate value of an expression with no free letter, which may hold definite integrals,
 /// sums and differences of limits. It takes at most about a second.
 pub fn estimate(expr: &Expr, cancel: &AtomicBool) -> Result<Estimate, Refusal> {
-    let mut ring = Ring::new(Budget::new(MAX_BALL_STEPS, cancel));
-    Ok(match approximate(&mut ring, expr, &[])?.map(|(value, _)| value) {
+    let mut space = Workspace::new(Budget::new(MAX_BALL_STEPS, cancel));
+    Ok(match approximate(&mut space, expr, &[])?.map(|(value, _)| value) {
         Some(value) => match digits_within(&value, value.spread()) {
             digits @ MIN_DIGITS.. => Estimate::Settled { value, digits },
             _ => Estimate::Unsettled,
@@ -68,7 +67,7 @@ pub(crate) fn depth(expr: &Expr) -> usize {
 /// The estimate where the letters have these values, if there is one, and whether it is outside
 /// the real domain.
 pub(crate) fn approximate(
-    ring: &mut Ring,
+    space: &mut Workspace,
     expr: &Expr,
     letters: &[(char, Value)],
 ) -> Result<Option<(Complex, bool)>> {
@@ -83,7 +82,7 @@ pub(crate) fn approximate(
         values.left_the_reals |= !value.im.contains_zero() && !leaf.free_letters().is_empty();
         Ok(Value::Ball(value))
     };
-    let mut values = Values::new(ring, 2 * GOAL);
+    let mut values = Values::new(space, 2 * GOAL);
     values.letters = letters.to_vec();
     values.fallback = Some(&fallback);
     match values.ball(expr) {
@@ -138,7 +137,7 @@ struct Function<'f, 'r, 'a> {
 
 impl<'a> Function<'_, '_, 'a> {
     fn work(&self) -> &Budget<'a> {
-        &self.values.ring.work
+        &self.values.space.work
     }
 
     /// A node may lie very near an end, so the ends get many bits.

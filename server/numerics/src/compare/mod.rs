@@ -15,11 +15,10 @@ use plog_syntax::{Bound, Expr};
 
 use self::points::{Point, Points};
 use crate::estimate::{self, MIN_DIGITS, digits_within};
-use crate::numeric::{Values, writes_i};
-use crate::obstacle::{Obstacle, Result};
-use crate::refusal::Refusal;
-use crate::ring::Ring;
+use crate::functions::{Values, writes_i};
+use crate::obstacle::{Obstacle, Refusal, Result};
 use crate::work::{Budget, MAX_BALL_STEPS};
+use crate::workspace::Workspace;
 
 /// The precisions that are tried in turn, until so many digits agree.
 const BITS: [usize; 3] = [128, 384, 1280];
@@ -88,7 +87,7 @@ pub fn compare_numerically(
     let sides = [left, right];
     let points = Points::new(sides, variable, bounds);
     let mut claim = Claim {
-        ring: Ring::new(Budget::new(MAX_BALL_STEPS, cancel)),
+        space: Workspace::new(Budget::new(MAX_BALL_STEPS, cancel)),
         sides,
         is_principal: points.has_no_letter() || sides.into_iter().any(writes_i),
         is_estimated: sides.iter().any(|side| estimate::depth(side) > 0),
@@ -97,7 +96,7 @@ pub fn compare_numerically(
 }
 
 struct Claim<'a> {
-    ring: Ring<'a>,
+    space: Workspace<'a>,
     sides: [&'a Expr; 2],
     is_principal: bool,
     is_estimated: bool,
@@ -118,7 +117,7 @@ impl Claim<'_> {
         let (mut inside, mut outside) = (Vec::new(), Vec::new());
         let mut trouble = None;
         for draw in 0..points.count() {
-            let outcome = points.draw(&mut self.ring, draw).and_then(|point| match point {
+            let outcome = points.draw(&mut self.space, draw).and_then(|point| match point {
                 Some(point) => self.judge(point),
                 None => Ok(None),
             });
@@ -184,7 +183,7 @@ impl Claim<'_> {
         }
         let mut best = Err(Obstacle::TooMuchCancels);
         for bits in BITS {
-            let mut values = Values::new(&mut self.ring, bits);
+            let mut values = Values::new(&mut self.space, bits);
             values.letters.clone_from(&letters);
             let found =
                 values.ball(self.sides[0]).and_then(|it| Ok([it, values.ball(self.sides[1])?]));
@@ -212,7 +211,7 @@ impl Claim<'_> {
 
     fn estimate(&mut self, letters: &[(char, Value)]) -> Result<Reading> {
         let mut side =
-            |it| estimate::approximate(&mut self.ring, it, letters)?.ok_or(Obstacle::Unsettled);
+            |it| estimate::approximate(&mut self.space, it, letters)?.ok_or(Obstacle::Unsettled);
         let (left, right) = (side(self.sides[0])?, side(self.sides[1])?);
         let is_in_domain = self.is_principal || !(left.1 || right.1);
         let values = [left.0, right.0];

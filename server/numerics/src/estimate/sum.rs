@@ -5,7 +5,7 @@ use plog_syntax::{Bound, Sign};
 
 use super::acceleration::accelerate;
 use super::{Function, depth, with_error};
-use crate::numeric::whole_number;
+use crate::functions::whole_number;
 use crate::obstacle::Result;
 
 /// The terms from which an infinite sum is extrapolated.
