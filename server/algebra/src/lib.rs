@@ -49,4 +49,12 @@ pub use plog_numerics::internal::{
     Comparison, Estimate, Limit, MAX_DIGITS, Refusal, Sampler, Witness, ball_value,
     compare_numerically, estimate,
 };
-pub use prove::{Equality, Verdict, check_antiderivative, check_identity, telescopes};
+pub use prove::{
+    Equality, WordedVerdict as Verdict, check_antiderivative, check_identity, telescopes,
+};
+
+/// What plog's other crates need beyond the above. It may change with any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::prove::decide;
+}

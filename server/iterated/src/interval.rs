@@ -1,9 +1,9 @@
 //! Open intervals with rational or infinite ends, and their pieces.
 
-use dashu_int::IBig;
 use dashu_ratio::RBig;
+pub(crate) use plog_contract::fraction;
 use plog_polynomial::field::Frac;
-use plog_syntax::{Bound, Expr, Sign};
+use plog_syntax::{Bound, Sign};
 
 use crate::function::{coordinate, number};
 use crate::lower::exact_value;
@@ -82,12 +82,6 @@ impl Interval {
         }
         Ok(done)
     }
-}
-
-pub(crate) fn fraction(value: &RBig) -> Expr {
-    let size = Expr::integer(IBig::from(dashu_base::UnsignedAbs::unsigned_abs(value.numerator())));
-    let size = if value.is_int() { size } else { size / Expr::integer(value.denominator()) };
-    if *value < RBig::ZERO { -size } else { size }
 }
 
 pub(crate) fn bound(value: Option<&RBig>, side: Sign) -> Bound {

@@ -8,7 +8,7 @@
 //! An interval is cut into [`interval::Piece`]s at the singular points, and each piece has its own
 //! coordinate `t`. From the bottom up: `function` has the arithmetic, `integral` and `expansion`
 //! the calculus, `continuation` the change of argument and the constants, `read` turns expressions
-//! into functions, `write` and `classical` turn them back, and `tasks` is what callers use.
+//! into functions, `write` and `classical` turn them back, and `tasks` and `decide` are what callers use.
 //!
 //! Invariant: a proof is exact algebra alone. Numbers only refute, or show that a constant is not
 //! zero, and they come from the caller as balls that are certain to hold the true value.
@@ -16,12 +16,14 @@
 mod classical;
 mod constant;
 mod continuation;
+mod decide;
 mod engine;
 mod expansion;
 mod function;
 mod integral;
 mod interval;
 mod lower;
+mod offered;
 mod read;
 mod refusal;
 mod tasks;
@@ -30,5 +32,8 @@ mod write;
 pub use engine::Numbers;
 pub use interval::Interval;
 pub use lower::lower;
+pub use offered::{Relation, Verdict, Witness};
 pub use refusal::{Divergence, Limit, Refusal, Undefined, Unsupported};
-pub use tasks::{Answer, Calculator, Relation, Series, Style, Verdict, Witness};
+#[doc(hidden)]
+pub use tasks::Stretch;
+pub use tasks::{Answer, Calculator, Series, Style};

@@ -1,9 +1,9 @@
-//! What the engine does for its callers: decide, integrate, simplify and expand.
+//! What the engine does for its callers: read, integrate, simplify and expand.
 
 use std::sync::atomic::AtomicBool;
 
 use dashu_ratio::RBig;
-use plog_ball::Complex;
+use plog_contract::{Domain, margin};
 use plog_polynomial::field::Frac;
 use plog_polynomial::work;
 use plog_syntax::{Expr, Family, Sign};
@@ -12,50 +12,15 @@ use plog_zeta::words::{ONE, Word, ZERO};
 use crate::classical::{Factor, Form, Setting};
 
 use crate::engine::{Engine, Numbers};
-use crate::function::{Function, coordinate, number, t};
-use crate::interval::{Interval, Piece, fraction};
+use crate::function::{Function, coordinate, number};
+use crate::interval::{Interval, Piece};
 use crate::lower::{lower, polylog};
 use crate::read::{Scope, has_no_value};
 use crate::refusal::{Limit, MAX_TERMS, MAX_WORK, Obstacle, Refusal, Result, Unsupported};
-use crate::write::{PRECISIONS, Terms, joined, parameter_sample};
+use crate::write::Terms;
 
 /// An answer is sought on so many pieces of an interval, in the hope that it holds on all.
 const PIECES_TRIED: usize = 3;
-
-/// What a claim says of its second expression.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Relation {
-    Equal,
-    /// It has the same derivative as the first.
-    UpToConstant,
-    /// Its derivative is the first.
-    Antiderivative,
-}
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Verdict {
-    Proved,
-    Refuted(Box<Witness>),
-    /// The sides differ by constants that neither the known relations nor the digits tell from zero.
-    /// They agree to so many digits, if they could be computed.
-    Unproved {
-        digits: Option<usize>,
-    },
-}
-
-/// A point at which two functions certainly differ: the sides, or what they are compared by.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Witness {
-    /// The values of the letters. It is empty if there are none.
-    pub point: Vec<(char, Expr)>,
-    /// `None` if it is out of reach.
-    pub first: Option<Complex>,
-    /// The second less the first.
-    pub difference: Complex,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -96,17 +61,28 @@ pub struct Calculator<'a> {
 }
 
 /// Expressions on a piece.
-struct Reading<const N: usize> {
-    piece: Piece,
-    functions: [Function; N],
-    /// Whether each is real at every step.
-    are_real: [bool; N],
+pub(crate) struct Reading<const N: usize> {
+    pub piece: Piece,
+    pub functions: [Function; N],
+    /// Whether each is real at every step. The first answers for the domain's conditions too.
+    pub are_real: [bool; N],
 }
 
-type Outcome<T> = std::result::Result<T, Refusal>;
+/// What an expression is like on one piece of an interval.
+#[doc(hidden)]
+pub struct Stretch {
+    pub interval: Interval,
+    /// Whether it is real at every step, or why it has no value.
+    pub is_real: Outcome<bool>,
+}
+
+/// The functions on a piece, and whether each is real.
+type OnPiece<const N: usize> = ([Function; N], [bool; N]);
+
+pub(crate) type Outcome<T> = std::result::Result<T, Refusal>;
 
 impl Calculator<'_> {
-    fn run<T>(self, task: impl FnOnce(&mut Engine) -> Result<T>) -> Outcome<T> {
+    pub(crate) fn run<T>(self, task: impl FnOnce(&mut Engine) -> Result<T>) -> Outcome<T> {
         match work::run(MAX_WORK, self.cancel, || task(&mut Engine::new(self.numbers)))? {
             Ok(outcome) => Ok(outcome),
             Err(Obstacle::Refusal(refusal)) => Err(refusal),
@@ -114,143 +90,87 @@ impl Calculator<'_> {
         }
     }
 
-    /// The pieces on which all the expressions have values. It fails if there is none. An
-    /// expression by itself is to be written anew, and is cut at its poles too.
     fn read<const N: usize>(
         self,
         engine: &mut Engine,
         exprs: [&Expr; N],
         interval: &Interval,
     ) -> Result<Vec<Reading<N>>> {
+        self.read_within(engine, exprs, interval, &Domain::real_line(self.variable))
+    }
+
+    /// The pieces that meet the domain's signs, and on which all the expressions have values. It fails
+    /// if they have none on any.
+    pub(crate) fn read_within<const N: usize>(
+        self,
+        engine: &mut Engine,
+        exprs: [&Expr; N],
+        interval: &Interval,
+        domain: &Domain,
+    ) -> Result<Vec<Reading<N>>> {
+        let (mut readings, mut first_failure) = (Vec::new(), None);
+        for (piece, read) in self.pieces(engine, exprs, interval, domain)? {
+            match read {
+                Ok((functions, are_real)) => readings.push(Reading { piece, functions, are_real }),
+                Err(refusal) => _ = first_failure.get_or_insert(refusal),
+            }
+        }
+        first_failure.filter(|_| readings.is_empty()).map_or(Ok(readings), |why| Err(why.into()))
+    }
+
+    /// Each piece that meets the domain's signs, with the expressions on it or the reason why one has
+    /// no value. An expression by itself is to be written anew, and is cut at its poles too.
+    fn pieces<const N: usize>(
+        self,
+        engine: &mut Engine,
+        exprs: [&Expr; N],
+        interval: &Interval,
+        domain: &Domain,
+    ) -> Result<Vec<(Piece, Outcome<OnPiece<N>>)>> {
         let lowered = exprs.iter().map(|expr| lower(expr)).collect::<Outcome<Vec<_>>>()?;
-        let mut first_failure = None;
+        let margins = Vec::from_iter(domain.real.iter().filter_map(margin));
         let pieces = interval.on_pieces(|piece| {
+            let scope = &Scope::on(piece, self.variable);
+            if engine.is_any_negative(&domain.positive, scope)? {
+                return Ok(None);
+            }
             let (mut functions, mut are_real) = (exprs.map(|_| Function::default()), [true; N]);
+            let is_outside = engine.is_any_negative(&margins, scope)?;
             for (k, expr) in lowered.iter().enumerate() {
-                engine.left_the_reals = false;
-                let scope = &Scope::on(piece, self.variable);
-                let function = engine.read(expr, scope);
+                engine.left_the_reals = is_outside && k == 0;
+                let function = match engine.read(expr, scope) {
+                    Err(obstacle) if !has_no_value(&obstacle) => return Err(obstacle),
+                    Err(Obstacle::Refusal(refusal)) => return Ok(Some(Err(refusal))),
+                    function => function?,
+                };
                 // A pole becomes a letter of the antiderivative. Others do no harm.
-                for coefficient in function.iter().flat_map(|it| it.0.values()).filter(|_| N == 1) {
+                for coefficient in function.0.values().filter(|_| N == 1) {
                     if let Ok(poles) = engine.roots(coefficient.den()) {
                         scope.avoid(poles.iter().map(|(pole, _)| pole))?;
                     }
                 }
-                match function {
-                    Err(obstacle) if has_no_value(&obstacle) => {
-                        first_failure.get_or_insert(obstacle);
-                        return Ok(None);
-                    }
-                    function => (functions[k], are_real[k]) = (function?, !engine.left_the_reals),
-                }
+                (functions[k], are_real[k]) = (function, !engine.left_the_reals);
             }
-            Ok(Some((functions, are_real)))
+            Ok(Some(Ok((functions, are_real))))
         })?;
-        let readings = pieces.into_iter().filter_map(|(piece, read)| {
-            read.map(|(functions, are_real)| Reading { piece, functions, are_real })
-        });
-        let readings: Vec<_> = readings.collect();
-        first_failure.filter(|_| readings.is_empty()).map_or(Ok(readings), Err)
+        Ok(pieces.into_iter().filter_map(|(piece, read)| Some((piece, read?))).collect())
     }
 
-    /// Decides a claim on those pieces of the interval where both sides are real, or on all if there
-    /// is no such piece. For an antiderivative the sides are the integrand and the derivative.
-    pub fn decide(
+    /// Where in the domain an expression has a value, from left to right.
+    #[doc(hidden)]
+    pub fn stretches(
         self,
-        first: &Expr,
-        second: &Expr,
-        relation: Relation,
+        expr: &Expr,
         interval: &Interval,
-    ) -> Outcome<Verdict> {
+        domain: &Domain,
+    ) -> Outcome<Vec<Stretch>> {
+        let stretch = |(piece, read): (Piece, Outcome<OnPiece<1>>)| Stretch {
+            interval: piece.interval,
+            is_real: read.map(|(_, [is_real])| is_real),
+        };
         self.run(|engine| {
-            let mut pairs = Vec::new();
-            for Reading { piece, functions: [a, b], are_real } in
-                self.read(engine, [first, second], interval)?
-            {
-                let slope = |f: &Function| engine.derivative(f).scaled(&piece.direction());
-                let (a, b, second_is_real) = match relation {
-                    Relation::Equal => (a, b, are_real[1]),
-                    Relation::UpToConstant => (slope(&a), slope(&b), are_real[1]),
-                    Relation::Antiderivative => {
-                        let b = slope(&b);
-                        let is_real = are_real[1] || b.is_real();
-                        (a, b, is_real)
-                    }
-                };
-                pairs.push((are_real[0] && second_is_real, piece, b.minus(&a), a));
-            }
-            let has_real_piece = pairs.iter().any(|pair| pair.0);
-            let mut verdict = Verdict::Proved;
-            for (is_real, piece, difference, first_side) in pairs {
-                if difference.is_zero() || (has_real_piece && !is_real) {
-                    continue;
-                }
-                let varies = first.has_letter(self.variable) || second.has_letter(self.variable);
-                verdict = self.by_numbers(engine, &piece, &first_side, &difference, varies);
-                if matches!(verdict, Verdict::Refuted(_)) {
-                    break;
-                }
-            }
-            Ok(verdict)
+            Ok(self.pieces(engine, [expr], interval, domain)?.into_iter().map(stretch).collect())
         })
-    }
-
-    fn by_numbers(
-        self,
-        engine: &Engine,
-        piece: &Piece,
-        first: &Function,
-        difference: &Function,
-        varies: bool,
-    ) -> Verdict {
-        let mut digits = None;
-        for bits in PRECISIONS {
-            for sample in piece.samples().iter().take(1 + usize::from(varies)) {
-                let [Some(own), Some(gap)] =
-                    [first, difference].map(|f| self.at(engine, f, sample))
-                else {
-                    continue;
-                };
-                let Some(gap_value) = engine.number_of(&gap, bits) else { continue };
-                let own_value = engine.number_of(&own, PRECISIONS[0]);
-                if !gap_value.contains_zero() {
-                    let variable = varies.then(|| (self.variable, fraction(&piece.x_at(sample))));
-                    let parameters = (own - gap).free_letters().into_iter();
-                    let point =
-                        variable.into_iter().chain(parameters.map(|it| (it, parameter_sample(it))));
-                    let witness =
-                        Witness { point: point.collect(), first: own_value, difference: gap_value };
-                    return Verdict::Refuted(witness.into());
-                }
-                let size =
-                    own_value.filter(|it| !it.contains_zero()).map_or(0, |it| it.magnitude() - 2);
-                let agreed = (size - gap_value.magnitude()).clamp(0, bits as i64) as usize * 3 / 10;
-                digits = digits.max(Some(agreed));
-            }
-        }
-        Verdict::Unproved { digits }
-    }
-
-    /// The value at a point of the piece, in words. `None` at a pole.
-    fn at(self, engine: &Engine, function: &Function, point: &RBig) -> Option<Expr> {
-        let (writer, point) = (engine.writer(self.variable), number(point));
-        let mut terms = Terms::new();
-        for (word, coefficient) in &function.0 {
-            (!Frac::from(coefficient.den()).with(&t(), &point).is_zero()).then_some(())?;
-            let coefficient = joined(writer.terms(&coefficient.with(&t(), &point)));
-            terms.push(match word.is_empty() {
-                true => (Sign::Plus, coefficient),
-                false => {
-                    let letters = engine.values(word).iter().map(fraction).collect();
-                    let argument = writer.whole(&point);
-                    (
-                        Sign::Plus,
-                        coefficient * plog_syntax::Operation::Iterated { letters, argument }.into(),
-                    )
-                }
-            });
-        }
-        Some(Expr::sum(terms))
     }
 
     /// Whether the result is real, and has the integrand as its derivative, on every piece of the
@@ -266,6 +186,41 @@ impl Calculator<'_> {
         self.run(task) == Ok(true)
     }
 
+    /// Whether the answer is real and equal to what is given, on every piece where that is real.
+    #[doc(hidden)]
+    pub fn is_real_form(self, given: &Expr, answer: &Expr, interval: &Interval) -> bool {
+        self.run(|engine| self.holds(engine, given, answer, interval, false, false)) == Ok(true)
+    }
+
+    /// A polylogarithm of the variable as a polynomial in `log(1 − x)` and in those `Li` between which
+    /// there is no algebraic relation: the Lyndon words. None of them has another cut than the
+    /// polylogarithm itself, so this holds at any complex argument.
+    #[doc(hidden)]
+    pub fn in_independent_functions(self, family: Family, row: &[i64]) -> Outcome<Expr> {
+        let x = || Expr::letter(self.variable);
+        let function_of = |word: &Word| match &word[..] {
+            [ONE] => Expr::call(plog_syntax::Function::Log, Expr::integer(1) - x()),
+            _ => {
+                let row = row_of(word);
+                let sign = if row.len().is_multiple_of(2) { Sign::Plus } else { Sign::Minus };
+                Expr::sum([(sign, polylog(Family::Li, row, x()))])
+            }
+        };
+        self.run(|engine| {
+            let scope =
+                Scope { variable: Some(self.variable), x: coordinate(), length: Some(RBig::ONE) };
+            let mut terms = Terms::new();
+            for (word, coefficient) in engine.read(&polylog(family, row.into(), x()), &scope)?.0 {
+                for (factors, multiple) in engine.in_lyndon_words(&word).iter() {
+                    let functions = factors.iter().map(function_of).collect();
+                    let coefficient = &coefficient * number(multiple);
+                    terms.push(engine.writer(self.variable).multiple(&coefficient, functions));
+                }
+            }
+            Ok(Expr::sum(terms))
+        })
+    }
+
     fn holds(
         self,
         engine: &mut Engine,
@@ -275,7 +230,15 @@ impl Calculator<'_> {
         is_integral: bool,
         is_principal: bool,
     ) -> Result<bool> {
-        let readings = self.read(engine, [given, answer], interval)?;
+        let line = &Domain::real_line(self.variable);
+        let mut readings = Vec::new();
+        for (piece, read) in self.pieces(engine, [given, answer], interval, line)? {
+            match read {
+                Ok((functions, are_real)) => readings.push(Reading { piece, functions, are_real }),
+                Err(_) if self.read(engine, [given], &piece.interval).is_ok() => return Ok(false),
+                Err(_) => {}
+            }
+        }
         Ok(readings.iter().filter(|it| is_principal || it.are_real[0]).all(|reading| {
             let Reading { piece, functions: [given, answer], are_real } = reading;
             (is_principal || are_real[1])
@@ -352,9 +315,15 @@ impl Calculator<'_> {
         expr: &Expr,
         intervals: &[Interval],
     ) -> Result<(Vec<Reading<1>>, bool)> {
-        let mut principal = None;
+        let (mut principal, mut first_failure) = (None, None);
         for interval in intervals {
-            let mut readings = self.read(engine, [expr], interval)?;
+            let mut readings = match self.read(engine, [expr], interval) {
+                Err(obstacle) if has_no_value(&obstacle) => {
+                    first_failure.get_or_insert(obstacle);
+                    continue;
+                }
+                readings => readings?,
+            };
             // Left of 0 the stretch that is nearest to 0 is taken.
             let is_left = interval.high.as_ref().is_some_and(|high| *high <= RBig::ZERO);
             if is_left {
@@ -381,7 +350,8 @@ impl Calculator<'_> {
                 None => principal = principal.or(Some(stretch)),
             }
         }
-        Ok((principal.expect("there is an interval"), true))
+        let no_value = || first_failure.expect("there is an interval");
+        Ok((principal.ok_or_else(no_value)?, true))
     }
 
     /// The series just right of 0, in powers of the variable below this one and of its logarithm.
@@ -430,8 +400,7 @@ fn linear(engine: &Engine, function: &Function, style: Style, setting: &Setting)
         let mut factors = vec![Factor::Word(Word::from_slice(&[ZERO])); zeros(&word)];
         let mut value = Function::word(head.clone());
         if is_row(&head) && head.iter().filter(|letter| **letter == ONE).count() > 1 {
-            let row: plog_syntax::Entries =
-                head.split_inclusive(|it| *it == ONE).map(|run| run.len() as i64).collect();
+            let row = row_of(&head);
             value = le(&head);
             factors.push(Factor::Named(head.len(), names.len()));
             names.push(polylog(
@@ -449,6 +418,11 @@ fn linear(engine: &Engine, function: &Function, style: Style, setting: &Setting)
         form.add_term(factors, coefficient);
     }
     engine.written(&form, &names, setting)
+}
+
+/// The row that a word of zeros and ones spells, if it ends in a one.
+fn row_of(word: &Word) -> plog_syntax::Entries {
+    word.split_inclusive(|letter| *letter == ONE).map(|run| run.len() as i64).collect()
 }
 
 /// `Le` of the row that a word spells: each comma of the row may become a plus, which turns a letter

@@ -37,3 +37,7 @@ pub use definite::{
 pub use derivation::{Derivation, Stage};
 pub use outcome::{Outcome, Step, integrate};
 pub use reason::{FormulaPart, Limit, NoAntiderivative, Obstruction, Piece, Quote, Unsupported};
+
+/// What plog's other crates need beyond the above. It may change with any release.
+#[doc(hidden)]
+pub mod internal;

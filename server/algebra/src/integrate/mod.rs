@@ -11,7 +11,7 @@ use plog_syntax::{Expr, Family};
 
 use crate::obstacle::{Obstacle, Result};
 use crate::print::{Printed, print};
-use crate::prove::{Verdict, check_antiderivative};
+use crate::prove::{WordedVerdict as Verdict, check_antiderivative};
 use crate::read::Domain;
 use crate::ring::{Atom, Dependence, FactoredRational, Monomial, Partial, Polynomial, Ring, parts};
 use crate::words::{self, Rows};

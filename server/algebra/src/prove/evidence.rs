@@ -5,11 +5,14 @@ use std::f64::consts::LOG10_2;
 
 use dashu_ratio::RBig;
 use plog_ball::Complex;
+use plog_contract::{Evidence, Witness, fraction};
 use plog_numerics::internal::{Argument, MAX_STEPS};
+use plog_syntax::{Expr, Function, Operator};
 
 use crate::decide::{Zero, is_zero, zeta_weight};
 use crate::numeric::{PointValues, Sample};
-use crate::obstacle::{Doubt, Result};
+use crate::obstacle::Result;
+use crate::print::power;
 use crate::read::Domain;
 use crate::ring::{Atom, Dependence, Polynomial, Ring};
 use crate::series::power::{self as series, Order, Residue};
@@ -18,25 +21,6 @@ use crate::series::power::{self as series, Order, Residue};
 const WINDOW: i64 = 24;
 /// Steps for each single try at evidence.
 const STEPS: u64 = MAX_STEPS / 16;
-
-/// Each holds the `difference` of the two sides, and the first side's `own` amount, as far as they
-/// could be computed.
-pub(super) enum Evidence {
-    Coefficient {
-        argument: Argument,
-        order: Order,
-        own: Option<RBig>,
-        difference: Option<RBig>,
-    },
-    /// The point is given by the values of its letters. A claim about numbers has none.
-    Value {
-        at: Vec<(char, RBig)>,
-        own: Option<Complex>,
-        difference: Complex,
-    },
-    /// Only the exact test sees the difference. With a doubt, the claim is false or has no value.
-    Exact(Option<Doubt>),
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Effort {
@@ -61,7 +45,8 @@ impl Comparison {
         {
             self.difference = pruned;
         }
-        Ok(self.refutation(ring, Effort::Search)?.unwrap_or(Evidence::Exact(self.domain.doubt)))
+        let exact = Evidence::Exact { may_lack_value: self.domain.doubt.is_some() };
+        Ok(self.refutation(ring, Effort::Search)?.unwrap_or(exact))
     }
 
     pub fn refutation(&mut self, ring: &mut Ring, effort: Effort) -> Result<Option<Evidence>> {
@@ -103,7 +88,12 @@ impl Comparison {
         {
             return Ok(Some(evidence));
         }
-        Ok(order.map(|order| Evidence::Coefficient { argument: u, order, own, difference }))
+        Ok(order.map(|order| Evidence::Coefficient {
+            base: u.to_expr(),
+            monomial: monomial(u, order),
+            first: own,
+            difference,
+        }))
     }
 
     fn own_coefficient(&self, ring: &mut Ring, u: Argument, order: Order) -> Result<Option<RBig>> {
@@ -151,7 +141,8 @@ impl Comparison {
         let x = varies.then(|| ('x', sample.x.clone()));
         let at = x.into_iter().chain(names.into_iter().map(|it| (it, sample.parameter(it))));
         let own = PointValues::new(sample.clone(), 128).try_value(ring, &self.reference, STEPS)?;
-        Ok(Evidence::Value { at: at.collect(), own, difference })
+        let point = at.map(|(name, value)| (name, fraction(&value))).collect();
+        Ok(Evidence::Point(Witness::new(point, own, difference)))
     }
 
     /// How many leading digits the two sides are certain to share at a point of the domain.
@@ -169,6 +160,14 @@ impl Comparison {
         }
         Ok(None)
     }
+}
+
+/// The power and the logarithms that a coefficient stands beside, unless it is the constant term.
+fn monomial(u: Argument, order: Order) -> Option<Expr> {
+    let logs = power(Expr::call(Function::Log, u.to_expr()), order.logs.into());
+    let factors = Vec::from_iter(power(u.to_expr(), order.power).into_iter().chain(logs));
+    let times = |factor| (Operator::Times, factor);
+    (!factors.is_empty()).then(|| Expr::product(factors.into_iter().map(times)))
 }
 
 /// Drops large terms that cancel, so that a tiny remainder shows. Relations keep the weight and

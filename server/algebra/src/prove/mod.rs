@@ -5,15 +5,17 @@
 //! 3. Else it is tested exactly (`decide`), down to relations of zeta values.
 
 mod evidence;
+mod offered;
 mod telescope;
-mod wording;
 
 use std::sync::atomic::AtomicBool;
 
+use plog_contract::{Gap, Relation, Verdict};
 use plog_numerics::internal::{Budget, Limit, MAX_STEPS, Refusal};
 use plog_syntax::{Expr, Sign};
 
-use evidence::{Comparison, Effort, Evidence};
+use evidence::{Comparison, Effort};
+pub use offered::{Equality, Verdict as WordedVerdict, check_antiderivative, check_identity};
 use telescope::Telescope;
 
 use crate::decide::{Zero, is_zero};
@@ -25,64 +27,26 @@ use crate::series::power::sole_argument;
 /// Steps kept back from the exact test, for the evidence or the count of digits after it.
 const STEPS_FOR_EVIDENCE: u64 = MAX_STEPS / 5;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Proved,
-    /// The evidence is a clause, such as "the coefficient of x^2 is 1 on the left but 2 on the
-    /// right".
-    Refuted {
-        evidence: String,
-    },
-    /// Neither proved nor refuted. The sides agree to so many digits, if they could be computed.
-    Unproved {
-        digits: Option<usize>,
-        reason: String,
-    },
-}
-
-/// What an identity claims.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Equality {
-    Exact,
-    UpToConstant,
-}
-
-/// A [`Verdict`] before it is put in words.
-enum Judgement {
-    Proved,
-    Refuted(Box<Evidence>),
-    Unproved { digits: Option<usize>, gap: Gap },
-}
-
-/// What stands between a claim and a decision.
-enum Gap {
-    Doubt(Doubt),
-    NoRealPoint,
-    ElementaryRelation,
-    ZetaRelation,
-    Work,
-}
-
-/// What the two things are that were compared.
-#[derive(Clone, Copy)]
-enum Sides {
-    LeftAndRight,
-    Derivatives,
-    IntegrandAndResult,
-}
-
 /// Whether the derivative of `result` cancels against `integrand` term by term, as that of a chain's
 /// result does. If so, [`check_antiderivative`] proves it; if not, nothing follows.
 pub fn telescopes(integrand: &Expr, result: &Expr) -> bool {
     Telescope::default().add_gap(integrand, result).is_some_and(Telescope::is_zero)
 }
 
-/// Checks that the derivative of `result` is `integrand`.
-pub fn check_antiderivative(
-    integrand: &Expr,
-    result: &Expr,
+/// Decides a relation on `0 < x < 1`, for all real values of the other letters.
+pub fn decide(
+    first: &Expr,
+    second: &Expr,
+    relation: Relation,
     cancel: &AtomicBool,
 ) -> Result<Verdict, Refusal> {
+    Ok(match relation {
+        Relation::Antiderivative => antiderivative(first, second, cancel),
+        _ => identity(first, second, relation == Relation::UpToConstant, cancel),
+    }?)
+}
+
+fn antiderivative(integrand: &Expr, result: &Expr, cancel: &AtomicBool) -> Result<Verdict> {
     let mut telescope = Telescope::default();
     let in_integers = telescope.add_gap(integrand, result).is_some();
     if in_integers && telescope.is_zero() {
@@ -98,21 +62,20 @@ pub fn check_antiderivative(
         difference.subtract(&reference, &ring.work)?;
         difference
     };
-    Ok(judge(ring, Comparison { reference, difference, domain })?
-        .verdict(Sides::IntegrandAndResult))
+    judge(ring, Comparison { reference, difference, domain })
 }
 
-pub fn check_identity(
+fn identity(
     left: &Expr,
     right: &Expr,
-    equality: Equality,
+    up_to_constant: bool,
     cancel: &AtomicBool,
-) -> Result<Verdict, Refusal> {
+) -> Result<Verdict> {
     let mut telescope = Telescope::default();
     if telescope.add_derivative(left, Sign::Minus).is_some()
         && telescope.add_derivative(right, Sign::Plus).is_some()
         && telescope.is_zero()
-        && (equality == Equality::UpToConstant || telescope.vanishes_at_an_end())
+        && (up_to_constant || telescope.vanishes_at_an_end())
     {
         return Ok(Verdict::Proved);
     }
@@ -120,21 +83,19 @@ pub fn check_identity(
     let mut domain = Domain::default();
     let (mut reference, mut difference) = (domain.read(ring, left)?, domain.read(ring, right)?);
     difference.subtract(&reference, &ring.work)?;
-    let mut sides = Sides::LeftAndRight;
-    if equality == Equality::UpToConstant {
+    if up_to_constant {
         (reference, difference) =
             (domain.derivative(ring, &reference)?, domain.derivative(ring, &difference)?);
-        sides = Sides::Derivatives;
     }
-    Ok(judge(ring, Comparison { reference, difference, domain })?.verdict(sides))
+    judge(ring, Comparison { reference, difference, domain })
 }
 
-fn judge(ring: &mut Ring, mut claim: Comparison) -> Result<Judgement> {
+fn judge(ring: &mut Ring, mut claim: Comparison) -> Result<Verdict> {
     claim.difference = ring.strip_zeros(&claim.difference)?;
     let outcome = if claim.difference.is_zero() {
         Some(Zero::Yes)
     } else if let Some(evidence) = claim.refutation(ring, Effort::Glance)? {
-        return Ok(Judgement::Refuted(evidence.into()));
+        return Ok(Verdict::Refuted(evidence.into()));
     } else {
         let steps = ring.work.left().saturating_sub(STEPS_FOR_EVIDENCE);
         ring.attempt(steps, |ring| is_zero(ring, &claim.difference))?
@@ -142,24 +103,32 @@ fn judge(ring: &mut Ring, mut claim: Comparison) -> Result<Judgement> {
     let gap = match (outcome, claim.domain.doubt) {
         (Some(Zero::Yes), _) => {
             return Ok(match claim.domain.doubt_about_proof(ring)? {
-                None => Judgement::Proved,
-                Some(doubt) => Judgement::Unproved { digits: None, gap: Gap::Doubt(doubt) },
+                None => Verdict::Proved,
+                Some(doubt) => Verdict::Open { digits: None, reason: gap_of(doubt) },
             });
         }
         (None, _) => Gap::Work,
-        (Some(Zero::Unknown), Some(doubt)) => Gap::Doubt(doubt),
+        (Some(Zero::Unknown), Some(doubt)) => gap_of(doubt),
         _ if !claim.domain.has_interior(ring)? => Gap::NoRealPoint,
-        (Some(Zero::No), _) => return Ok(Judgement::Refuted(claim.explanation(ring)?.into())),
+        (Some(Zero::No), _) => return Ok(Verdict::Refuted(claim.explanation(ring)?.into())),
         _ if ring.has_calls() => Gap::ElementaryRelation,
-        _ => Gap::ZetaRelation,
+        _ => Gap::ConstantRelation,
     };
     let digits = claim.digits_that_agree(ring)?;
     if let Some(evidence) = claim.refutation(ring, Effort::Search)? {
-        return Ok(Judgement::Refuted(evidence.into()));
+        return Ok(Verdict::Refuted(evidence.into()));
     }
     // At one argument only the limit stands between us and a decision.
     if outcome.is_none() && (digits.is_none() || sole_argument(ring, &claim.difference).is_some()) {
         return Err(Limit::Work.into());
     }
-    Ok(Judgement::Unproved { digits, gap })
+    Ok(Verdict::Open { digits, reason: gap })
+}
+
+fn gap_of(doubt: Doubt) -> Gap {
+    match doubt {
+        Doubt::DivisorMayBeZero => Gap::DivisorMayBeZero,
+        Doubt::CallMayHaveNoValue => Gap::CallMayHaveNoValue,
+        Doubt::NoCommonPoint => Gap::NoCommonPoint,
+    }
 }

@@ -216,6 +216,19 @@ impl Engine<'_> {
         Ok(laurent(f, &RBig::ZERO, order).1[0].leans_positive())
     }
 
+    /// Whether one of these is negative on the piece, as far as they are plain rational functions.
+    pub fn is_any_negative(&mut self, exprs: &[Expr], scope: &Scope) -> Result<bool> {
+        for expr in exprs {
+            let value = self.argument(expr, scope);
+            match value.and_then(|f| Ok(f.is_zero() || self.is_positive(&f, scope)?)) {
+                Ok(false) => return Ok(true),
+                Err(cut @ Obstacle::Cut(_)) => return Err(cut),
+                Ok(true) | Err(Obstacle::Refusal(_)) => {}
+            }
+        }
+        Ok(false)
+    }
+
     /// A function at a plain argument. At a constant one it is the limit from the side of 0.
     pub fn apply(
         &mut self,

@@ -6,11 +6,11 @@
 use std::cmp::Ordering;
 use std::sync::atomic::AtomicBool;
 
+use plog_contract::collect_branches;
 use plog_syntax::{Expr, ExprKind, Function, parse_expression};
 
 use super::compare::{Comparison, Fallback};
 use super::derivative::differentiate;
-use super::domain::collect_branches;
 use super::{BUDGET, Domain, Equation, Extent, QUICK_BITS, SPOT_CHECK_BUDGET};
 use crate::tower::{Branches, SamplePoint};
 use crate::work::{self, attempt};
@@ -50,6 +50,14 @@ pub(crate) fn agree_at_points(rewritten: &Expr, integrand: &Expr, domain: &Domai
     let comparison =
         equation.compare(equation.points(), QUICK_BITS, DEFINED_POINTS, Fallback::None);
     matches!(comparison, Comparison::Agree(10..))
+}
+
+/// Whether it is proved that a rewritten function equals the given one wherever that is real.
+pub(crate) fn is_proved_equal(rewritten: &Expr, given: &Expr, domain: &Domain) -> bool {
+    let domain = &mut domain.clone();
+    domain.on_intervals = true;
+    let equation = Equation::of_result(rewritten, given, domain);
+    Equation { is_on_right_side: true, ..equation }.prove().is_ok()
 }
 
 /// The integrator's answer as it is to be shown, if that is proved on the integrand's domain and
@@ -127,8 +135,7 @@ fn with_signed_bases(integrand: &Expr, answer: &Expr, domain: &Domain) -> Expr {
     let may_be_negative = || {
         let zero = Expr::integer(0);
         let negative = domain.clone().where_real(integrand).where_positive(-Expr::clone(argument));
-        let cases =
-            Equation::new(&zero, &zero, &negative).cases(Branches::Real, &negative.branches);
+        let cases = Equation::new(&zero, &zero, &negative).cases(Branches::Real, &negative.real);
         cases.all_hold && cases.extent == Extent::Inhabited
     };
     let is_plain = argument.has_letter(variable)

@@ -3,20 +3,16 @@
 use std::collections::BTreeMap;
 use std::f64::consts::LOG10_2;
 
-use dashu_ratio::RBig;
+use plog_contract::{Witness, fraction};
 use plog_syntax::{Expr, ExprKind};
 
-use super::{Counterexample, Equation};
+use super::Equation;
 use crate::ball::{Complex, Error, Evaluator, Value};
 use crate::tower::{SamplePoint, parameters};
 use crate::work::spend;
 
-/// Values are shown with at least this many digits, and with more if they differ only later.
-const SHOWN_DIGITS: usize = 8;
-const MAX_SHOWN_DIGITS: usize = 60;
-
 pub(super) enum Comparison {
-    Differ(Counterexample),
+    Differ(Box<Witness>),
     /// To so many digits. It is 0 if no point was found where both sides have a value.
     Agree(usize),
 }
@@ -64,11 +60,7 @@ impl Equation<'_> {
                 (close as f64 * LOG10_2) as usize
             };
             if !difference.contains_zero() {
-                return Comparison::Differ(self.counterexample(
-                    &point,
-                    [left, right],
-                    digits(size),
-                ));
+                return Comparison::Differ(self.witness(&point, [left, right]).into());
             }
             agreed.push(digits(if right.contains_zero() { size.max(0) } else { size }));
         }
@@ -93,7 +85,7 @@ impl Equation<'_> {
             value(argument).filter(|(value, _)| value.is_real())?;
         }
         let mut others_are_real = true;
-        for branch in &self.domain.branches {
+        for branch in &self.domain.real {
             others_are_real &= value(branch)?.1;
         }
         let (right, right_is_real) = value(self.right)?;
@@ -126,25 +118,17 @@ impl Equation<'_> {
         Ok((value, !evaluator.left_the_reals()))
     }
 
-    fn counterexample(
-        &self,
-        point: &SamplePoint,
-        values: [Complex; 2],
-        equal_digits: usize,
-    ) -> Counterexample {
+    fn witness(&self, point: &SamplePoint, [left, right]: [Complex; 2]) -> Witness {
         let (exprs, variable) = (self.exprs(), self.domain.variable());
         let parameters =
             parameters(&exprs, variable).into_iter().map(|name| (name, point.parameter(name)));
         let varies = exprs.iter().any(|expr| expr.has_letter(variable));
-        let assignments = varies.then(|| (variable, point.x.clone())).into_iter().chain(parameters);
-        let assignments: Vec<_> =
-            assignments.map(|(name, value): (_, RBig)| format!("{name} = {value}")).collect();
-        let digits = (equal_digits + 3).clamp(SHOWN_DIGITS, MAX_SHOWN_DIGITS);
-        Counterexample {
-            point: assignments.join(", "),
-            left: values[0].approximate(digits),
-            right: values[1].approximate(digits),
-            difference: (&values[0] - &values[1]).approximate(3),
+        let letters = varies.then(|| (variable, point.x.clone())).into_iter().chain(parameters);
+        let [first, second] = if self.is_result { [right, left] } else { [left, right] };
+        Witness {
+            point: letters.map(|(name, value)| (name, fraction(&value))).collect(),
+            difference: &second - &first,
+            values: Some([first, second]),
         }
     }
 }

@@ -46,11 +46,15 @@ fn carry_out(
         return expr.try_map_children(|child| carry_out(child, domain, others));
     };
     let Operation::Derivative { body, variable, order } = &**operation else {
-        return Err(NoDerivative::NoRule);
+        let is_derivative =
+            |part: &Expr| matches!(part.as_operation(), Some(Operation::Derivative { .. }));
+        return expr
+            .find(&is_derivative)
+            .map_or_else(|| Ok(expr.clone()), |_| Err(NoDerivative::NoRule));
     };
     let mut value = carry_out(body, domain, others)?;
-    *domain = domain.clone().where_real(&value);
-    domain.on_intervals |= *variable == domain.variable();
+    domain.require_real(&value);
+    domain.on_intervals |= *variable == domain.0.variable;
     for _ in 0..*order {
         let mut differentiator = Differentiator::new(*variable, others);
         let slope = differentiator.derivative(&value);

@@ -5,20 +5,26 @@ mod compare;
 mod derivative;
 mod domain;
 mod high_powers;
+mod offered;
 mod prove;
 mod region;
 
 use std::sync::atomic::AtomicBool;
 
+use plog_contract::{Gap, Relation, Statement, Verdict};
 use plog_syntax::Expr;
 
 pub use self::answer::is_real_antiderivative;
-pub(crate) use self::answer::{agree_at_points, proved};
+pub(crate) use self::answer::{agree_at_points, is_proved_equal, proved};
 use self::compare::{Comparison, Fallback};
 use self::derivative::differentiate;
 pub(crate) use self::derivative::slope;
 pub use self::derivative::{NoDerivative, OtherFunctions, carry_out_derivatives};
 pub use self::domain::{Domain, Extent};
+pub use self::offered::{
+    Counterexample, ElementaryVerdict, check_antiderivative, check_antiderivative_on,
+    check_identity, check_identity_on,
+};
 pub(crate) use self::region::points_in;
 use crate::ball::Error;
 use crate::reason::NoAntiderivative;
@@ -33,112 +39,46 @@ const PROOF_BUDGET: i64 = 160_000_000;
 const SEARCH: [(usize, usize); 3] = [(200, usize::MAX), (1400, 3), (14_000, 1)];
 const QUICK_BITS: usize = 96;
 
-/// What is known about an equation.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum ElementaryVerdict {
-    /// The sides are equal wherever both are real.
-    Proved,
-    Refuted(Counterexample),
-    /// No proof was found. The sides agree to so many digits at the points that were tried, which
-    /// is 0 if they have a value at none.
-    Unproved {
-        digits: usize,
-    },
-    /// A limit was reached before anything was known, or the check was cancelled.
-    Limit {
-        reason: String,
-    },
+/// Decides a statement about elementary functions. It fails if a limit is reached before anything is
+/// known, or if it is cancelled.
+pub fn decide(statement: Statement, cancel: &AtomicBool) -> Result<Verdict, NoAntiderivative> {
+    let Statement { first, second, relation, domain } = statement;
+    let judge = || {
+        let domain = &mut Domain(domain.clone());
+        Some(match relation {
+            Relation::Equal => Equation::new(first, second, domain).verdict(),
+            Relation::DerivativeOfResult => Equation::of_result(second, first, domain).verdict(),
+            Relation::Antiderivative => {
+                let slope = &differentiate(second, domain)?;
+                Equation { sources: &[second], ..Equation::of_result(slope, first, domain) }
+                    .verdict()
+            }
+            Relation::UpToConstant => {
+                domain.require_real(first);
+                domain.require_real(second);
+                let (left, right) =
+                    (&differentiate(first, domain)?, &differentiate(second, domain)?);
+                Equation { sources: &[first, second], ..Equation::new(left, right, domain) }
+                    .verdict()
+            }
+        })
+    };
+    let verdict = work::run(BUDGET, cancel, judge).and_then(|found| found.unwrap_or(Ok(open(0))));
+    verdict.map_err(NoAntiderivative::stopped)
 }
 
-/// A point at which the sides certainly differ. For an antiderivative, `left` is its derivative and
-/// `right` the integrand. For an identity up to a constant, both are derivatives.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Counterexample {
-    /// As in `x = 7/10, a = 3/2`. Empty if both values are constants.
-    pub point: String,
-    pub left: String,
-    pub right: String,
-    /// `left − right`, which shows even a difference too small for the digits of the two.
-    pub difference: String,
-}
-
-/// Checks that the derivative of `result` is `integrand`.
-pub fn check_antiderivative(
-    integrand: &Expr,
-    result: &Expr,
-    variable: char,
-    cancel: &AtomicBool,
-) -> ElementaryVerdict {
-    check_antiderivative_on(integrand, result, &Domain::real_line(variable), cancel)
-}
-
-/// Checks that two expressions are equal, or differ by a constant on each interval of their domain.
-pub fn check_identity(
-    left: &Expr,
-    right: &Expr,
-    variable: char,
-    up_to_constant: bool,
-    cancel: &AtomicBool,
-) -> ElementaryVerdict {
-    check_identity_on(left, right, &Domain::real_line(variable), up_to_constant, cancel)
-}
-
-/// [`check_antiderivative`] on a domain. The sides are the derivative and the integrand, so the
-/// result itself need not be real: `log(x)` is an antiderivative of `1/x`.
-pub fn check_antiderivative_on(
-    integrand: &Expr,
-    result: &Expr,
-    domain: &Domain,
-    cancel: &AtomicBool,
-) -> ElementaryVerdict {
-    judged(cancel, || {
-        let domain = &mut domain.clone();
-        let slope = differentiate(result, domain)?;
-        Some(
-            Equation { sources: &[result], ..Equation::of_result(&slope, integrand, domain) }
-                .verdict(),
-        )
-    })
-}
-
-/// [`check_identity`] on a domain.
-pub fn check_identity_on(
-    left: &Expr,
-    right: &Expr,
-    domain: &Domain,
-    up_to_constant: bool,
-    cancel: &AtomicBool,
-) -> ElementaryVerdict {
-    judged(cancel, || {
-        if !up_to_constant {
-            return Some(Equation::new(left, right, domain).verdict());
-        }
-        let domain = &mut domain.clone().where_real(left).where_real(right);
-        let (a, b) = (differentiate(left, domain)?, differentiate(right, domain)?);
-        Some(Equation { sources: &[left, right], ..Equation::new(&a, &b, domain) }.verdict())
-    })
+fn open(digits: usize) -> Verdict {
+    Verdict::Open { digits: (digits > 0).then_some(digits), reason: Gap::NoProof }
 }
 
 impl Domain {
     /// Whether any point meets all the conditions.
     pub fn extent(&self, cancel: &AtomicBool) -> Extent {
         let zero = Expr::integer(0);
-        let cases = || Equation::new(&zero, &zero, self).cases(Branches::Real, &self.branches);
+        let cases = || Equation::new(&zero, &zero, self).cases(Branches::Real, &self.real);
         match work::run(SPOT_CHECK_BUDGET, cancel, cases) {
             Ok(cases) if cases.all_hold => cases.extent,
             _ => Extent::Unknown,
-        }
-    }
-}
-
-fn judged(
-    cancel: &AtomicBool,
-    judge: impl FnOnce() -> Option<ElementaryVerdict>,
-) -> ElementaryVerdict {
-    match work::run(BUDGET, cancel, judge) {
-        Ok(verdict) => verdict.unwrap_or(ElementaryVerdict::Unproved { digits: 0 }),
-        Err(stop) => {
-            ElementaryVerdict::Limit { reason: NoAntiderivative::stopped(stop).to_string() }
         }
     }
 }
@@ -168,7 +108,7 @@ impl<'a> Equation<'a> {
 
     /// The sides and the conditions.
     fn exprs(&self) -> Vec<&'a Expr> {
-        let conditions = self.domain.positive.iter().chain(&self.domain.branches);
+        let conditions = self.domain.positive.iter().chain(&self.domain.real);
         [self.right, self.left].into_iter().chain(conditions).collect()
     }
 
@@ -176,12 +116,10 @@ impl<'a> Equation<'a> {
         SamplePoint::samples(&self.exprs(), self.domain.variable())
     }
 
-    fn verdict(&self) -> ElementaryVerdict {
+    fn verdict(&self) -> Result<Verdict, Stop> {
         let glance = || self.compare(self.points(), QUICK_BITS, 3, Fallback::None);
         let mut digits = match attempt(SPOT_CHECK_BUDGET, glance) {
-            Ok(Comparison::Differ(counterexample)) => {
-                return ElementaryVerdict::Refuted(counterexample);
-            }
+            Ok(Comparison::Differ(witness)) => return Ok(Verdict::refuted_at(*witness)),
             Ok(Comparison::Agree(digits)) => digits,
             Err(_) => 0,
         };
@@ -191,11 +129,7 @@ impl<'a> Equation<'a> {
                 let has_value = |source| self.points().any(|p| self.may_have_value_at(source, &p));
                 let have_values = || self.sources.iter().copied().all(has_value);
                 let has_value = attempt(SPOT_CHECK_BUDGET, have_values) != Ok(false);
-                return if has_value {
-                    ElementaryVerdict::Proved
-                } else {
-                    ElementaryVerdict::Unproved { digits: 0 }
-                };
+                return Ok(if has_value { Verdict::Proved } else { open(0) });
             }
             Ok(Err(cases)) => {
                 let fallback = match cases.extent {
@@ -212,19 +146,15 @@ impl<'a> Equation<'a> {
             let (first, last) = if count > 3 { (None, &suspect) } else { (suspect.clone(), &None) };
             let points = first.into_iter().chain(self.points()).chain(last.clone());
             match attempt(BUDGET, || self.compare(points, bits, count, fallback)) {
-                Ok(Comparison::Differ(counterexample)) => {
-                    return ElementaryVerdict::Refuted(counterexample);
-                }
+                Ok(Comparison::Differ(witness)) => return Ok(Verdict::refuted_at(*witness)),
                 Ok(Comparison::Agree(more)) if count > 3 => digits = digits.max(more),
                 Ok(Comparison::Agree(_)) => {}
                 Err(_) => break,
             }
         }
         match stop {
-            Some(stop) if digits == 0 && stop != Stop::DivisionByZero => {
-                ElementaryVerdict::Limit { reason: NoAntiderivative::stopped(stop).to_string() }
-            }
-            _ => ElementaryVerdict::Unproved { digits },
+            Some(stop) if digits == 0 && stop != Stop::DivisionByZero => Err(stop),
+            _ => Ok(open(digits)),
         }
     }
 

@@ -44,8 +44,8 @@ impl Equation<'_> {
         }
         // What holds on a larger domain holds on this one, and may need fewer cases.
         let mut real = self.cases(Branches::Real, &[]);
-        if !real.is_proof() && !self.domain.branches.is_empty() {
-            real = self.cases(Branches::Real, &self.domain.branches);
+        if !real.is_proof() && !self.domain.real.is_empty() {
+            real = self.cases(Branches::Real, &self.domain.real);
         }
         let everywhere = || self.cases(Branches::Principal, &[]).is_proof();
         let is_proved = real.is_proof() || attempt(PRINCIPAL_BUDGET, everywhere) == Ok(true);
