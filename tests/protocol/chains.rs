@@ -62,6 +62,21 @@ fn a_new_chain_is_a_column_if_it_splits_or_would_wrap() {
 }
 
 #[test]
+fn a_chain_of_one_line_is_completed_as_a_column_if_it_splits() {
+    let after = |chain: &str, kind: &str| {
+        let mut editor = open(&[HEAD, chain].concat());
+        take(&mut editor, "int", kind);
+        editor.text.string[HEAD.len()..].to_owned()
+    };
+    for begun in ["  (2]5)\n", "  (2]5) + (1]1,5) + ...\n", "  (2]5) - (1]1,5)\n"] {
+        assert_eq!(after(begun, COMPLETE), COLUMN, "{begun}");
+    }
+    // A writer who has broken the line has chosen a layout, and one step changes none.
+    assert!(after("  (2]5) + (1]1,5)\n  + (2,5)\n", COMPLETE).starts_with("  (2]5) + (1]1,5)\n"));
+    assert_eq!(after("  (2]5) + (1]1,5)\n", "refactor.rewrite.plog.nextStep").lines().count(), 1);
+}
+
+#[test]
 fn other_actions_keep_the_column() {
     let mut editor = open("    (2,1]4)\n-   (1,1]5)\n+     (1]1,5)\n-       (1,1,5)\n");
     let actions = editor.actions("(2,1]4)", Some(&["refactor.rewrite"]));

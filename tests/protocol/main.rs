@@ -9,6 +9,7 @@ mod editor;
 #[cfg(debug_assertions)]
 mod failures;
 mod features;
+mod formulas;
 mod hints;
 mod lifecycle;
 mod malformed;

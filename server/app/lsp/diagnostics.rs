@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use lsp_types::request::{CodeLensRefresh, WorkspaceDiagnosticRefresh};
+use lsp_types::request::{CodeLensRefresh, InlayHintRefreshRequest, WorkspaceDiagnosticRefresh};
 use lsp_types::*;
 use serde_json::{Value, json};
 use tokio::sync::watch;
@@ -70,6 +70,9 @@ pub fn follow_up(state: &State, open: &mut Open) {
     sent.has_early_lenses &= !has_late_lenses;
     if has_late_lenses && abilities.refreshes_lenses {
         state.client.refresh::<CodeLensRefresh>();
+    }
+    if std::mem::take(&mut sent.has_early_hints) && abilities.refreshes_hints {
+        state.client.refresh::<InlayHintRefreshRequest>();
     }
     // A client that cannot be told to ask for lenses does so when diagnostics arrive.
     let must_publish = has_late_lenses && !abilities.refreshes_lenses;

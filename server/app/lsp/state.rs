@@ -53,6 +53,8 @@ pub struct Sent {
     pub supplement: Vec<Value>,
     /// Whether it has lenses that say "being proved".
     pub has_early_lenses: bool,
+    /// Whether it has hints that lack the ✓ of formulas that were still being proved.
+    pub has_early_hints: bool,
 }
 
 pub struct Proving {

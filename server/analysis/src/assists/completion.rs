@@ -128,6 +128,7 @@ pub(super) fn actions(part: Part<'_>, findings: &[Finding], cancel: &AtomicBool)
     let finished = finish(part, None);
     let column = finished.as_ref().is_ok_and(|edits| wants_column(edits));
     if let Ok(edits) = finished {
+        let column = column || layout::grows_into_column(part, &edits);
         let edits = with_value(part, laid_out(edits, column), cancel);
         let action = Action::new(ActionKind::Complete, "Complete the emptying", edits);
         actions.push(Action { mends, preferred: true, ..action });

@@ -3,6 +3,7 @@
 use plog_syntax::format;
 
 use crate::part::each_part;
+use crate::print::WIDTH;
 use crate::text::difference;
 use crate::{Edit, Layout, MAX_TEXT_BYTES, Part, Span, apply_edits};
 
@@ -37,6 +38,18 @@ pub(super) fn as_column(part: Part<'_>, edits: Vec<Edit>) -> Vec<Edit> {
 /// Whether the edits, which write a whole new chain, give one that reads better as a column.
 pub(super) fn wants_column(part: Part<'_>, edits: &[Edit]) -> bool {
     part.with_text(&apply_edits(part.text, edits), |new| new.wants_column()) == Some(true)
+}
+
+/// Whether the edits finish a chain of one line, whose writer has not chosen a layout yet, and give one
+/// that splits or is too long for a line.
+pub(super) fn grows_into_column(part: Part<'_>, edits: &[Edit]) -> bool {
+    let is_large = |new: Part<'_>| {
+        let terms = new.problem().map_or(&[][..], |problem| &problem.chain.terms);
+        let widths = terms.iter().map(|term| new.text[term.span.range()].chars().count() + 3);
+        new.splits() || widths.sum::<usize>() > WIDTH
+    };
+    !part.has_several_lines()
+        && part.with_text(&apply_edits(part.text, edits), is_large) == Some(true)
 }
 
 /// Whether the chain is the one first term of a column, which is too little to tell by its look.

@@ -3,7 +3,7 @@
 use plog_syntax::Fault;
 
 use super::completion::finish;
-use super::{difference, fixes};
+use super::{difference, fixes, layout};
 use crate::diagnostics::quick_findings;
 use crate::part::editor::ChainEditor;
 use crate::{Action, ActionKind, Code, Finding, Part, Severity, apply_edits};
@@ -43,7 +43,11 @@ pub(super) fn action(part: Part<'_>) -> Option<Action> {
     let what = if slips == 1 { "the slip".to_owned() } else { format!("the {slips} slips") };
     let then = if rest.is_empty() { "" } else { " and complete the emptying" };
     let edit = difference(part.text, &apply_edits(&text, &rest));
-    (slips > 0).then(|| Action::new(ActionKind::Complete, format!("Mend {what}{then}"), vec![edit]))
+    let mut edits = vec![edit];
+    if slips > 0 && !rest.is_empty() && layout::grows_into_column(part, &edits) {
+        edits = layout::as_column(part, edits);
+    }
+    (slips > 0).then(|| Action::new(ActionKind::Complete, format!("Mend {what}{then}"), edits))
 }
 
 struct NoFix;

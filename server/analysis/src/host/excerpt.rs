@@ -3,10 +3,11 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use crate::papers::{Paper, Quoted};
+use crate::diagnostics::proof::claims;
+use crate::papers::{Paper, Quoted, is_proved};
 use crate::text::difference;
 use crate::text::markdown::FencedBlock;
-use crate::{Action, Document, Edit, Shown, Span, UnfinishedAs, apply_edits};
+use crate::{Action, Document, Edit, Part, Shown, Span, UnfinishedAs, apply_edits, limits};
 
 #[derive(Clone)]
 pub(super) struct Fence {
@@ -19,6 +20,28 @@ impl Fence {
     pub fn translate(&self, file: &str, edits: &[Edit]) -> Option<Vec<Edit>> {
         let whole = self.block.edit(file, &apply_edits(self.block.text(), edits), None)?;
         Some(vec![difference(&file[whole.span.range()], &whole.text).shifted(whole.span.start())])
+    }
+
+    /// Its problems with results and its identities that have been proved, as spans of the file.
+    pub fn proved(&self) -> Vec<Span> {
+        // Findings that are missing from the list, because they are still to come or are too many, might
+        // be those of any part.
+        if self.document.has_pending_proofs() {
+            return Vec::new();
+        }
+        let findings = self.document.findings_with_allowed();
+        if findings.len() >= limits::FINDINGS {
+            return Vec::new();
+        }
+        let proved = |part: Part<'_>| {
+            let end = claims(part.block).last()?.span().end();
+            let text = Span::new(0, part.text.len()).shifted(part.start);
+            let own =
+                findings.iter().filter(|finding| text.range().contains(&finding.span.start()));
+            let span = Span::new(part.block.span.start(), end).shifted(part.start);
+            is_proved(part, own.map(|finding| finding.code)).then(|| self.block.locate(span))
+        };
+        self.document.parts().filter_map(proved).collect()
     }
 
     pub fn carry(&self, file: &str, action: Action) -> Option<Action> {
@@ -86,13 +109,13 @@ impl<'h> Excerpt<'h> {
         }
     }
 
-    /// Does its proofs, and tells if they have found anything.
+    /// Does its proofs, and tells if there may be something new to show.
     pub fn prove(self, cancel: &AtomicBool, tell: &impl Fn()) {
         match self {
             Self::Fence(fence) => fence.document.prove_and_tell(cancel, tell),
             Self::Formula(_, quoted) if quoted.is_pending() => {
                 quoted.prove(cancel);
-                (!quoted.findings().is_empty()).then(tell);
+                tell();
             }
             Self::Formula(..) => {}
         }

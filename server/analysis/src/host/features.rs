@@ -3,10 +3,10 @@
 use std::sync::atomic::AtomicBool;
 
 use super::Host;
-use super::excerpt::Excerpt;
+use super::excerpt::{Excerpt, Fence};
 use crate::ide::{self, Completion, Hover};
 use crate::text::whole_lines;
-use crate::{Action, Document, Edit, Hint, HintKind, Levels, Note, Span};
+use crate::{Action, Document, Edit, Hint, HintKind, Levels, Note, Progress, Span};
 
 /// All of a document's text.
 fn whole(document: &Document) -> Span {
@@ -36,18 +36,41 @@ impl Host {
         self.excerpts_in(range).flat_map(of).collect()
     }
 
-    /// As [`Document::notes`].
+    /// As [`Document::notes`], and a ✓ after each formula that has been [proved](Self::proved).
     pub fn notes(&self, range: Span) -> Vec<Note> {
-        let is_whole =
-            |it: &Excerpt| !matches!(it, Excerpt::Formula(_, quoted) if !quoted.is_whole());
-        let notes = self.excerpts_in(range).filter(is_whole).flat_map(|excerpt| {
+        let of_chains = self.excerpts_in(range).flat_map(|excerpt| {
+            let notes = excerpt.document().notes(whole(excerpt.document())).into_iter();
+            // A finished chain may be only one side of a formula, so it gets no ✓ of its own there.
+            let is_shown = move |note: &Note| match excerpt {
+                Excerpt::Fence(_) => true,
+                Excerpt::Formula(_, quoted) => quoted.is_whole() && note.is_owing(),
+            };
             let place = move |note: Note| Note {
                 offset: excerpt.locate(Span::at(note.offset)).start(),
                 ..note
             };
-            excerpt.document().notes(whole(excerpt.document())).into_iter().map(place)
+            notes.filter(is_shown).map(place)
         });
-        notes.filter(|note| range.touches(Span::at(note.offset))).collect()
+        let marks = self.proved(range).into_iter().map(|formula| Note {
+            offset: formula.end(),
+            progress: Progress::Finished,
+            detail: Some("proved".to_owned()),
+        });
+        let mut notes: Vec<_> =
+            of_chains.chain(marks).filter(|note| range.touches(Span::at(note.offset))).collect();
+        notes.sort_by_key(|note| note.offset);
+        notes
+    }
+
+    /// The formulas in a range, and the results and identities of its fences, all of whose claims have
+    /// been proved so far. They are in order.
+    #[doc(hidden)]
+    pub fn proved(&self, range: Span) -> Vec<Span> {
+        let near = self.fences.iter().filter(|fence| Excerpt::Fence(fence).span().touches(range));
+        let formulas = self.paper.iter().flat_map(|paper| paper.proved(range));
+        let mut all: Vec<_> = near.flat_map(Fence::proved).chain(formulas).collect();
+        all.sort();
+        all
     }
 
     /// As [`ide::hover`].
@@ -133,7 +156,8 @@ impl Host {
             return match self.paper.as_ref().map(|paper| paper.own_findings().find(is_here)) {
                 Some(Some(finding)) => finding.full_message("; "),
                 Some(None) => {
-                    "there is nothing to complete here: no chain is at the cursor".to_owned()
+                    "there is nothing to complete here: no chain, integral or sum is at the cursor"
+                        .to_owned()
                 }
                 None => {
                     "there is no `plog` fence at the cursor, and the setting `plog.math` is off"
@@ -144,6 +168,10 @@ impl Host {
         let (document, at) = (excerpt.document(), excerpt.inside(Span::at(offset)));
         let completes = |it: &Action| it.kind == crate::ActionKind::Complete;
         match excerpt {
+            Excerpt::Formula(..) if document.parts().any(|part| part.is_exercise())
+                && document.actions(at, cancel).iter().any(completes) => {
+                "plog has an answer, but cannot write it here: the formula may mean something else in this document, or ends in a macro".to_owned()
+            }
             Excerpt::Formula(..) if document.actions(at, cancel).iter().any(completes) => {
                 "plog cannot write the rest here: the chain ends in a macro, in a drawing, or in text that it does not read".to_owned()
             }

@@ -1,6 +1,9 @@
 //! Writes formulas and terms into a document, spelt as its writer spells them.
 
-use plog_syntax::{Argument, Constant, Expr, ExprKind, Family, Function, Operator, Sign};
+use plog_syntax::{
+    Argument, Bound, Condition, Constant, Expr, ExprKind, Family, Function, Operation, Operator,
+    Sign, parse_expression,
+};
 
 use super::quote::{Piece, Quote};
 use crate::Span;
@@ -11,6 +14,19 @@ pub(super) struct Speller<'q> {
     pub quote: &'q Quote,
     /// Where its chain stands in the quote.
     pub chain: Span,
+}
+
+fn row(entries: &[i64]) -> String {
+    Vec::from_iter(entries.iter().map(i64::to_string)).join(",")
+}
+
+/// An argument in brackets that are as tall as it is.
+fn bracketed(argument: &str) -> String {
+    if argument.contains(r"\frac") {
+        format!("\\left({argument}\\right)")
+    } else {
+        format!("({argument})")
+    }
 }
 
 impl Speller<'_> {
@@ -85,12 +101,11 @@ impl Speller<'_> {
             .map_or_else(|| format!("\\mathrm{{{family}}}"), str::to_owned)
     }
 
-    /// `None` for a form that a fix does not write.
+    /// `None` for a form that no fix and no answer holds, such as an integral.
     pub fn formula(&self, expr: &Expr) -> Option<String> {
-        let row = |row: &[i64]| Vec::from_iter(row.iter().map(i64::to_string)).join(",");
         Some(match &expr.kind {
             ExprKind::Number(_) => expr.to_string(),
-            ExprKind::Symbol(letter) => letter.is_ascii().then(|| letter.to_string())?,
+            ExprKind::Symbol(letter) => self.letter(*letter)?,
             ExprKind::Constant(Constant::Pi) => r"\pi".to_owned(),
             ExprKind::Constant(_) => expr.to_string(),
             ExprKind::Zeta(entries) => format!("\\zeta({})", row(entries)),
@@ -110,7 +125,8 @@ impl Speller<'_> {
                     Argument::OneMinusX => "1-x".to_owned(),
                     Argument::Other(argument) => self.formula(argument)?,
                 };
-                format!("{name}_{{{}{}{}}}({argument})", brackets[0], row(&entries), brackets[1])
+                let ([open, close], entries) = (brackets, row(&entries));
+                format!("{name}_{{{open}{entries}{close}}}{}", bracketed(&argument))
             }
             ExprKind::Call(function, argument) => self.call(*function, "", argument)?,
             ExprKind::Power(base, exponent) => match (&base.kind, self.formula(exponent)?) {
@@ -150,7 +166,83 @@ impl Speller<'_> {
                     }
                 }
             }
+            ExprKind::LogBase { base, argument } => {
+                format!("\\log_{{{}}}({})", self.formula(base)?, self.formula(argument)?)
+            }
+            ExprKind::RootSum { polynomial, variable, body } => {
+                let [polynomial, body] = [self.formula(polynomial)?, self.formula(body)?];
+                format!("\\mathrm{{rootsum}}\\left({polynomial}, {variable}, {body}\\right)")
+            }
+            ExprKind::Operation(operation) => self.operation(operation)?,
+        })
+    }
+
+    /// A Greek letter is written as the formula has it, which may be a command.
+    fn letter(&self, letter: char) -> Option<String> {
+        if letter.is_ascii() {
+            return Some(letter.to_string());
+        }
+        let mut texts = self.quote.pieces.iter().map(|piece| &self.quote.text[piece.at.range()]);
+        let is_letter = |text: &&str| {
+            parse_expression(text).is_ok_and(|expr| expr.kind == ExprKind::Symbol(letter))
+        };
+        texts.find(is_letter).map(str::to_owned)
+    }
+
+    fn operation(&self, operation: &Operation) -> Option<String> {
+        Some(match operation {
+            Operation::HarmonicNumber { argument, order: 1 } => {
+                format!("H_{{{}}}", self.formula(argument)?)
+            }
+            Operation::HarmonicNumber { argument, order } => {
+                format!("H_{{{}}}^{{({order})}}", self.formula(argument)?)
+            }
+            Operation::Iterated { letters, argument } => {
+                let letters = letters.iter().map(|letter| self.formula(letter));
+                let letters = letters.collect::<Option<Vec<_>>>()?.join(",");
+                format!("G({letters}; {})", self.formula(argument)?)
+            }
+            Operation::HarmonicPolylog { entries, argument } => {
+                format!("H({}; {})", row(entries), self.formula(argument)?)
+            }
+            Operation::Nielsen { n, p, argument } => {
+                format!("S_{{{n},{p}}}({})", self.formula(argument)?)
+            }
+            Operation::EulerSum { entries, bars, is_starred } => {
+                let entry = |(size, has_bar): (&i64, &bool)| match has_bar {
+                    true => format!("\\overline{{{size}}}"),
+                    false => size.to_string(),
+                };
+                let entries = Vec::from_iter(entries.iter().zip(bars).map(entry)).join(",");
+                format!("\\zeta{}({entries})", if *is_starred { r"^{\star}" } else { "" })
+            }
+            Operation::Factorial(number) => match number.kind {
+                ExprKind::Number(_) | ExprKind::Symbol(_) => format!("{}!", self.formula(number)?),
+                _ => format!("({})!", self.formula(number)?),
+            },
+            Operation::Binomial(above, below) => {
+                format!("\\binom{{{}}}{{{}}}", self.formula(above)?, self.formula(below)?)
+            }
             _ => return None,
+        })
+    }
+
+    /// `0 < x \le 1`, or `x > 1`.
+    pub fn interval(&self, condition: &Condition) -> Option<String> {
+        let variable = self.letter(condition.variable)?;
+        let [from, to] = condition.is_closed.map(|is_closed| if is_closed { r"\le" } else { "<" });
+        Some(match &condition.bounds {
+            [Bound::At(low), Bound::At(high)] => {
+                format!("{} {from} {variable} {to} {}", self.formula(low)?, self.formula(high)?)
+            }
+            [Bound::At(low), Bound::Infinity(_)] => {
+                let above = if condition.is_closed[0] { r"\ge" } else { ">" };
+                format!("{variable} {above} {}", self.formula(low)?)
+            }
+            [Bound::Infinity(_), Bound::At(high)] => {
+                format!("{variable} {to} {}", self.formula(high)?)
+            }
+            [Bound::Infinity(_), Bound::Infinity(_)] => format!(r"-\infty < {variable} < \infty"),
         })
     }
 
@@ -203,6 +295,6 @@ impl Speller<'_> {
             Asin | Acos | Atan => format!("\\arc{}", &function.name()[1..]),
             _ => format!("\\mathrm{{{}}}", function.name()),
         };
-        Some(format!("{name}{power}({inside})"))
+        Some(format!("{name}{power}{}", bracketed(&inside)))
     }
 }

@@ -20,6 +20,7 @@ mod layout;
 mod memory;
 mod pen;
 mod pieces;
+mod proved;
 mod quotation;
 mod quote;
 mod reader;
@@ -38,6 +39,8 @@ use std::sync::atomic::AtomicBool;
 use rustc_hash::FxHashMap;
 
 use self::memory::{Kept, Memory};
+pub(crate) use self::proved::is_proved;
+use self::rewrite::Answer;
 pub(crate) use self::verdict::Quoted;
 use self::verdict::is_refutation;
 use crate::diagnostics::{Findings, too_long};
@@ -119,7 +122,9 @@ impl Paper {
 
     /// Whether it has no formula that is worth a word.
     pub fn is_empty(&self) -> bool {
-        self.quoted.is_empty() && self.findings.is_empty()
+        let is_mention =
+            |quoted: &Quoted| quoted.quotation.is_exercise && !quoted.quotation.awaits_chain;
+        self.quoted.iter().all(is_mention) && self.findings.is_empty()
     }
 
     /// The findings that are not those of a quotation, but for what comments allow.
@@ -195,11 +200,29 @@ impl Paper {
             (action.kind != ActionKind::Rewrite && (mended.is_none() || mends.is_some()))
                 .then_some(())?;
             let must_mend = mended.is_some_and(|(code, _)| code != Code::Unfinished);
-            let edits =
-                self.translate(quoted, &action.edits, proves.then_some(cancel), must_mend)?;
+            let answered = (action.kind == ActionKind::Complete)
+                .then(|| self.answered(quoted, &action.edits, cancel));
+            let edits = answered.flatten().or_else(|| {
+                self.translate(quoted, &action.edits, proves.then_some(cancel), must_mend)
+            })?;
             Some(Action { edits, mends, ..action })
         };
         quoted.document.actions(range, cancel).into_iter().filter_map(carry).collect()
+    }
+
+    /// Edits that give a quotation its first result, as edits of the document. The LaTeX is read back
+    /// from a copy of the document and proved, because that text is what the writer gets.
+    fn answered(&self, quoted: &Quoted, edits: &[Edit], cancel: &AtomicBool) -> Option<Vec<Edit>> {
+        let edits = rewrite::in_document(&self.text, &quoted.quotation, edits, Answer::Wanted)?;
+        let (changed, [span, new_span]) = self.edited(quoted, &edits);
+        let written = changed.quoted.iter().find(|new| {
+            new.quotation.statement.start() == quoted.quotation.statement.start()
+                && new.claims() > 0
+        })?;
+        written.prove(cancel);
+        let [.., passed] = self.faults(span, None);
+        let [slips, _, new_passed] = changed.faults(new_span, None);
+        (written.holds() && slips == 0 && new_passed <= passed).then_some(edits)
     }
 
     /// Edits of a quotation as edits of the document, if on a copy of that they do no harm, and with
@@ -211,16 +234,22 @@ impl Paper {
         proves: Option<&AtomicBool>,
         must_mend: bool,
     ) -> Option<Vec<Edit>> {
-        let edits = rewrite::in_document(&self.text, &quoted.quotation, edits)?;
-        let changed = self.with_text(&apply_edits(&self.text, &edits));
-        let span = edits.iter().fold(quoted.span(), |span, edit| span.to(edit.span));
-        let new_span = Span::new(span.start(), span.end() + changed.text.len() - self.text.len());
+        let edits = rewrite::in_document(&self.text, &quoted.quotation, edits, Answer::LeftOut)?;
+        let (changed, [span, new_span]) = self.edited(quoted, &edits);
         let ([faults, owed, passed], [new_faults, new_owed, new_passed]) =
             (self.faults(span, proves), changed.faults(new_span, proves));
         let is_read = changed.quoted.iter().any(|it| it.span().touches(new_span));
         let is_better =
             new_faults < faults || new_faults == faults && (!must_mend || new_owed < owed);
         (is_read && is_better && new_passed <= passed).then_some(edits)
+    }
+
+    /// The document after edits of one formula, and where that formula stands before them and after.
+    fn edited(&self, quoted: &Quoted, edits: &[Edit]) -> (Self, [Span; 2]) {
+        let changed = self.with_text(&apply_edits(&self.text, edits));
+        let span = edits.iter().fold(quoted.span(), |span, edit| span.to(edit.span));
+        let new_span = Span::new(span.start(), span.end() + changed.text.len() - self.text.len());
+        (changed, [span, new_span])
     }
 
     /// How many slips, unfinished chains and things passed over there are in a span.

@@ -108,7 +108,13 @@ impl<'q> Pen<'q> {
         self.insert(offset, text)
     }
 
-    /// The same, but in front of all else that is written at that place.
+    /// Writes in the place where the document awaits an answer.
+    pub fn fill(&mut self, blank: Span, text: &str) {
+        let space = if self.text[..blank.start()].ends_with(' ') { "" } else { " " };
+        self.edits.push(Edit::new(blank, format!("{space}{text}")));
+    }
+
+    /// The same as `before`, but in front of all else that is written at that place.
     pub fn ahead(&mut self, index: usize, text: &str) -> Option<()> {
         self.before(index, text)?;
         self.edits.rotate_right(1);

@@ -35,12 +35,20 @@ pub(super) struct Quotation {
     pub quote: Quote,
     /// Where it stands. The integral that a chain belongs to may stand elsewhere.
     pub span: Span,
+    /// The statement that it is a part of, or all of.
+    pub statement: Span,
+    /// Whether the quotations of that statement leave none of its claims out.
+    pub is_all_read: bool,
+    /// Where an answer is awaited: the end of a closing `=`, or the `?` after it.
+    pub blank: Option<Span>,
     pub doubts: Doubts,
     pub extent: Extent,
     /// How grave it is at most if its chain is unfinished.
     pub unfinished: Severity,
-    /// Whether it is an integral by itself, which is only there to be described and completed.
+    /// Whether it is an integral or a sum by itself, which is only there to be described and completed.
     pub is_exercise: bool,
+    /// Whether it is an exercise that is passed over only if no chain follows it.
+    pub awaits_chain: bool,
     /// Whether its chain is a later side of an equation, where cancelling pairs are left out on purpose.
     pub is_restated: bool,
     pub allowed: Codes,
@@ -53,10 +61,14 @@ impl Quotation {
         Self {
             quote,
             span,
+            statement: span,
+            is_all_read: false,
+            blank: None,
             doubts: Doubts::default(),
             extent: Extent::Whole,
             unfinished: Severity::Info,
             is_exercise: false,
+            awaits_chain: false,
             is_restated: false,
             allowed: Codes::default(),
             line_break: None,

@@ -12,6 +12,7 @@ use super::latex::Speller;
 use super::pen::Pen;
 use super::quotation::{Extent, Quotation};
 use super::quote::Quote;
+use crate::diagnostics::proof::value_asked;
 use crate::{Edit, Span, apply_edits};
 
 /// Characters of plain terms that are written on one line of an aligned formula.
@@ -26,14 +27,53 @@ struct Summand<T> {
     tree: T,
 }
 
+/// Breaks the lines of what is added to a formula, if its environment has lines.
+struct Lines {
+    line_break: Option<&'static str>,
+    /// About how many characters of plain text the present line holds.
+    width: usize,
+}
+
+impl Lines {
+    fn new(line_break: Option<&'static str>, chain: &[Summand<()>]) -> Self {
+        let width = chain.iter().rev().take(4).map(|term| term.key.len() + 3).sum();
+        Self { line_break, width }
+    }
+
+    /// What to write before a summand of this width: a line break, or nothing.
+    fn break_before(&mut self, width: usize) -> String {
+        self.width += width + 3;
+        match self.line_break.filter(|_| self.width > LINE) {
+            Some(line_break) => {
+                self.width = width;
+                format!(" {line_break}")
+            }
+            None => String::new(),
+        }
+    }
+}
+
 struct Rewriter<'q> {
     quote: &'q Quote,
     speller: Speller<'q>,
 }
 
+/// What becomes of a result that the edits add to a problem that had none.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Answer {
+    /// It is written, and edits that add none are refused.
+    Wanted,
+    LeftOut,
+}
+
 /// The edits of the document that do what these edits of the quotation do. `None` if there are none, as
 /// where the place is in the body of a macro.
-pub(super) fn in_document(text: &str, quotation: &Quotation, edits: &[Edit]) -> Option<Vec<Edit>> {
+pub(super) fn in_document(
+    text: &str,
+    quotation: &Quotation,
+    edits: &[Edit],
+    answer: Answer,
+) -> Option<Vec<Edit>> {
     let (quote, new_text) = (&quotation.quote, &apply_edits(&quotation.quote.text, edits));
     let last = |text| Blocks::new(text).last().filter(|(_, block)| block.error.is_none());
     let ((start, old), (new_start, new)) = (last(&quote.text)?, last(new_text)?);
@@ -68,7 +108,23 @@ pub(super) fn in_document(text: &str, quotation: &Quotation, edits: &[Edit]) -> 
             pen.replace(dots, "")?;
         }
     }
-    rewriter.chain(&mut pen, &was, &is, quotation.line_break)?;
+    let mut lines = Lines::new(quotation.line_break, &was);
+    let mut new_sides = Vec::new();
+    if was.is_empty() && !is.is_empty() {
+        new_sides.push(rewriter.terms(&is, true, &mut lines));
+    } else {
+        rewriter.chain(&mut pen, &was, &is, &mut lines)?;
+    }
+    if answer == Answer::Wanted {
+        let ([], [result]) = (sides(&old), sides(&new)) else { return None };
+        (quotation.extent == Extent::Whole).then_some(())?;
+        new_sides.push(rewriter.answer(&new, result, &mut lines)?);
+    }
+    match (quotation.blank, new_sides.join(" = ")) {
+        _ if new_sides.is_empty() => {}
+        (Some(blank), text) => pen.fill(blank, &text),
+        (None, text) => pen.after(quote.pieces.len().checked_sub(1)?, &format!(" = {text}"))?,
+    }
     for (old, new) in sides(&old).iter().zip(sides(&new)) {
         rewriter.formula(&mut pen, old.body(), new.body(), start, true)?;
         if new.constant.is_some() && old.constant.is_none() {
@@ -183,35 +239,43 @@ impl Rewriter<'_> {
         Some(())
     }
 
+    /// New terms of a chain. With `opens`, the first of them is the chain's first.
+    fn terms(&self, terms: &[Summand<()>], opens: bool, lines: &mut Lines) -> String {
+        let mut text = String::new();
+        for (index, term) in terms.iter().enumerate() {
+            text += &lines.break_before(term.key.len());
+            text += term.sign.before_summand(opens && index == 0);
+            text += &self.speller.term(&term.key);
+        }
+        text
+    }
+
+    /// A new result of a problem, with its constant of integration and the interval where it holds.
+    fn answer(&self, problem: &Block, result: &EquationSide, lines: &mut Lines) -> Option<String> {
+        let mut text = String::new();
+        for (index, summand) in summands(result.body(), 0).iter().enumerate() {
+            let line_break = lines.break_before(summand.key.len());
+            text += if index == 0 { "" } else { &line_break };
+            text += summand.sign.before_summand(index == 0);
+            text += &self.speller.operand(summand.tree)?;
+        }
+        if value_asked(problem).is_none() && !result.body().has_letter('C') {
+            text += " + C";
+        }
+        if let Some(condition) = result.condition() {
+            text += &format!(r" \quad ({})", self.speller.interval(condition)?);
+        }
+        Some(text)
+    }
+
     fn chain(
         &self,
         pen: &mut Pen<'_>,
         old: &[Summand<()>],
         new: &[Summand<()>],
-        line_break: Option<&str>,
+        lines: &mut Lines,
     ) -> Option<()> {
-        let mut width = old.iter().rev().take(4).map(|it| it.key.len() + 3).sum::<usize>();
-        let mut spell = |terms: &[Summand<()>], opens: bool| {
-            let mut text = String::new();
-            for (index, term) in terms.iter().enumerate() {
-                width += term.key.len() + 3;
-                if let Some(line_break) = line_break.filter(|_| width > LINE) {
-                    text.extend([" ", line_break]);
-                    width = term.key.len();
-                }
-                text.extend([
-                    term.sign.before_summand(opens && index == 0),
-                    &self.speller.term(&term.key),
-                ]);
-            }
-            Some(text)
-        };
-        if old.is_empty() && !new.is_empty() {
-            return pen.after(
-                self.quote.pieces.len().checked_sub(1)?,
-                &format!(" = {}", spell(new, true)?),
-            );
-        }
+        let spell = |terms: &[Summand<()>], opens: bool| Some(self.terms(terms, opens, lines));
         let change = |pen: &mut Pen<'_>, old: &Summand<()>, new: &Summand<()>| {
             let pieces = self.quote.pieces_in(old.span);
             (pen.attempt(|pen| self.characters(pen, pieces.clone(), &new.key)))

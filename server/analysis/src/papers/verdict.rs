@@ -78,7 +78,7 @@ impl Quoted {
         self.document.parts().next_back()
     }
 
-    fn claims(&self) -> usize {
+    pub(super) fn claims(&self) -> usize {
         self.part().map_or(0, |part| claims(part.block).len())
     }
 

@@ -36,9 +36,17 @@ impl Part<'_> {
 
     /// Whether its chain has several branches, or takes several lines.
     pub(crate) fn wants_column(&self) -> bool {
-        let (Some(problem), Some(reading)) = (self.problem(), self.reading()) else { return false };
-        let [first, .., last] = &problem.chain.terms[..] else { return false };
+        self.reading().is_some() && (self.has_several_lines() || self.splits())
+    }
+
+    pub(crate) fn has_several_lines(&self) -> bool {
+        let terms = self.problem().map_or(&[][..], |problem| &problem.chain.terms);
+        let [first, .., last] = terms else { return false };
         self.text[first.span.to(last.span).range()].contains(['\r', '\n'])
-            || reading.terms.iter().any(|term| term.branch == 1 && term.by != Some(Move::Pile))
+    }
+
+    pub(crate) fn splits(&self) -> bool {
+        let terms = self.reading().map_or(&[][..], |reading| &reading.terms);
+        terms.iter().any(|term| term.branch == 1 && term.by != Some(Move::Pile))
     }
 }

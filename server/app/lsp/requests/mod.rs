@@ -69,6 +69,20 @@ pub async fn lenses(state: &State, params: CodeLensParams) -> Result<Option<Vec<
     compute(state, snapshot, params, code_lens::handle).await
 }
 
+/// The hints of a Markdown or LaTeX document mark what is proved, so they wait for the proofs as long as
+/// diagnostics do. If those take longer, the client is told to ask again.
+pub async fn hints(state: &State, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+    let Some(snapshot) = state.snapshot(params.uri()) else { return Ok(None) };
+    let has_marks = snapshot.document.plog().is_none() && state.settings().progress_hints;
+    if let Some(proofs) = state.proofs(params.uri()).filter(|_| has_marks) {
+        proofs.wait(proofs.patience).await;
+        if let Some(open) = lock(&state.documents).get_mut(params.uri()) {
+            open.sent.has_early_hints |= snapshot.document.has_pending_proofs();
+        }
+    }
+    compute(state, snapshot, params, inlay_hint::handle).await
+}
+
 async fn compute<P: Send + 'static, R: Send + 'static>(
     state: &State,
     snapshot: View,

@@ -61,7 +61,10 @@ impl<'a> Reader<'_, 'a> {
                 self.chain(quotation, &choice, &terms);
             }
             Err(Reason::LoneTerm)
-                if terms.rest.is_none() && !matters(self.present(), self.outline) => {}
+                if terms.rest.is_none() && !matters(self.present(), self.outline) =>
+            {
+                self.is_all_read = false;
+            }
             Err(reason) => self.pass(terms.rest.map_or(span, |rest| span.to(rest)), &reason),
         }
     }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::chains::Chains;
 use super::conventions::Conventions;
 use super::directive::{self, Directive, Order};
-use super::item::{Relation, Sign, after_polylogs, is_subject, relations};
+use super::item::{Item, Relation, Sign, after_polylogs, is_subject, printed, relations};
 use super::quotation::Quotation;
 use super::readings::Ratings;
 use super::reason::Reason;
@@ -34,6 +34,8 @@ struct Reader<'r, 'a> {
     /// The index of the present statement, and what comments allow in it.
     index: usize,
     allowed: Codes,
+    /// Whether all of the present statement has been quoted so far.
+    is_all_read: bool,
     parses: Parses,
     chains: Chains,
     /// Each with the index of its statement.
@@ -55,6 +57,22 @@ fn matters(statement: &Statement<'_>, outline: &Outline<'_>) -> bool {
         || is_display && statement.items.iter().any(|it| matches!(it.sign, Sign::Unreadable(_)))
 }
 
+/// Whether a side is only a `?` or dots, which stand for an answer.
+fn is_blank(side: &[Item<'_>]) -> bool {
+    printed(side).count() == 1 && printed(side).all(|item| item.is('?') || item.is_dots())
+}
+
+/// Where a statement that ends in `=`, `= ?` or `= \dots` awaits its answer.
+fn blank(items: &[Item<'_>]) -> Option<Span> {
+    let (equals, _) =
+        relations(items).pop().filter(|(_, relation)| *relation == Relation::Equal)?;
+    let side = &items[equals + 1..];
+    match printed(side).next() {
+        None => Some(Span::at(items[equals].place.outer.end())),
+        Some(item) => (is_blank(side) && item.place.is_written).then_some(item.place.span),
+    }
+}
+
 pub(super) fn read<'a>(
     text: &'a str,
     outline: &Outline<'a>,
@@ -68,6 +86,7 @@ pub(super) fn read<'a>(
         statements,
         index: 0,
         allowed: Codes::default(),
+        is_all_read: true,
         parses,
         chains: Chains::new(ratings, has_polylogs),
         quotations: Vec::new(),
@@ -101,11 +120,15 @@ pub(super) fn read<'a>(
             reader.named.clear();
         }
         reader.chains.is_displayed = outline.formulas[*statement.formulas.start()].is_display;
-        (reader.index, reader.allowed) = (index, allowed);
+        (reader.index, reader.allowed, reader.is_all_read) = (index, allowed, true);
         if is_ignored {
             reader.pass_statement(Reason::Ignored);
         } else if Task::Read.run(&text[span.range()], || reader.statement()).is_none() {
             reader.findings.push((Task::Read.finding(span), Codes::default()));
+            continue;
+        }
+        for (_, quotation) in reader.quotations.iter_mut().rev().take_while(|own| own.0 == index) {
+            quotation.is_all_read = reader.is_all_read;
         }
     }
     reader.finish()
@@ -150,6 +173,7 @@ impl<'r, 'a> Reader<'r, 'a> {
     }
 
     fn pass(&mut self, span: Span, reason: &Reason) {
+        self.is_all_read = false;
         self.findings.push((reason.finding(span), self.allowed));
     }
 
@@ -172,7 +196,10 @@ impl<'r, 'a> Reader<'r, 'a> {
             Some("gather" | "gathered" | "multline" | "multlined") => Some(r"\\"),
             _ => None,
         };
-        let quotation = Quotation { allowed: self.allowed, line_break, ..quotation };
+        let items = &self.present().items;
+        let (statement, blank) = (self.present().span(), blank(items));
+        let quotation =
+            Quotation { allowed: self.allowed, line_break, statement, blank, ..quotation };
         self.quotations.push((self.index, quotation));
     }
 
@@ -180,7 +207,7 @@ impl<'r, 'a> Reader<'r, 'a> {
         let (is_forward, mut findings) = (self.conventions.has_forward_rows(), self.findings);
         let quotations = self.quotations.into_iter().map(|(index, mut quotation)| {
             quotation.doubts.is_forward = is_forward;
-            if quotation.is_exercise && matters(&self.statements[index], self.outline) {
+            if quotation.awaits_chain && matters(&self.statements[index], self.outline) {
                 findings.push((Reason::NoValue.finding(quotation.span), quotation.allowed));
             }
             quotation

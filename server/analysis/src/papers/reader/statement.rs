@@ -1,9 +1,11 @@
 //! Sorts the sides of one statement into formulas and chains, and quotes those that belong together.
 
-use super::Reader;
+use super::{Reader, is_blank};
 use crate::papers::chains::Choice;
 use crate::papers::equations::{self, Omitted};
-use crate::papers::item::{Item, Relation, Sign, is_subject, printed, relations, span_of};
+use crate::papers::item::{
+    Item, Relation, Sign, is_subject, outermost, printed, relations, span_of,
+};
 use crate::papers::quotation::{Doubts, Extent, Quotation};
 use crate::papers::quote::Quote;
 use crate::papers::reason::{Caution, Reason};
@@ -58,6 +60,7 @@ impl<'a> Reader<'_, 'a> {
             start = end + 1;
         }
         let is_alone = runs.len() == 1;
+        self.is_all_read = is_alone && runs[0].len() == relations.len() + 1;
         let outcomes: Vec<_> = runs.iter().map(|run| self.run(run, is_alone)).collect();
         let reasons: Vec<_> = outcomes.iter().filter_map(|it| it.clone().err()).collect();
         if reasons.len() < runs.len() {
@@ -116,9 +119,20 @@ impl<'a> Reader<'_, 'a> {
             }
         }
         equations::keep_related(&mut sides, &mut omitted);
+        // A new name claims nothing, but one that is in use says that two things are equal.
+        let is_left_out = |items: &[Item]| omitted.iter().any(|side| side.span == span_of(items));
+        let first_name = run.first().filter(|items| is_symbol(items) && is_left_out(items));
+        let first_name = first_name.and_then(|items| name(items));
+        let has_name = first_name.is_some();
+        let is_new_name = first_name.is_some_and(|name| !self.named.contains_key(&name));
         let is_recalled = self.recall(run, &mut sides, &omitted);
+        let names = usize::from(is_new_name && !is_recalled);
+        self.is_all_read &=
+            names + sides.len() + chains.len() + usize::from(rows.is_some()) == run.len();
 
         let head = sides.iter().position(|side| side.chain_problem().is_some());
+        // Two rows stand for the integral only of a chain that has no other.
+        self.is_all_read &= rows.is_none() || head.is_none() && !chains.is_empty();
         if let Some(head) = head.filter(|_| !chains.is_empty()) {
             sides[..=head].rotate_right(1);
         }
@@ -141,6 +155,7 @@ impl<'a> Reader<'_, 'a> {
         let sides: Vec<&Side> = sides.iter().collect();
         if !chains.is_empty() && head.is_none() {
             let is_equated = run.len() - usize::from(rows.is_some()) > 1 || !is_alone;
+            self.is_all_read &= sides.is_empty();
             let mut chains = chains.into_iter();
             let (terms, _) = chains.next().expect("there is a chain");
             if terms.terms.len() < 2 && is_equated {
@@ -155,13 +170,22 @@ impl<'a> Reader<'_, 'a> {
                 .chain(chains.map(|it| it.1))
                 .for_each(|span| self.pass(span, &Reason::BesideChain));
         } else if chains.is_empty() && (sides.len() < 2 || !sides.iter().any(|it| it.is_subject)) {
-            if let (Some(_), [_]) = (head, run) {
+            let awaits_chain = head.is_some() && run.len() == 1;
+            let blanks = usize::from(run.last().is_some_and(|items| is_blank(items)));
+            if sides.first().is_some_and(|side| side.is_head())
+                && run.len() == usize::from(has_name) + 1 + blanks
+                && (is_alone || awaits_chain)
+            {
                 let quotation = self.equation(&sides, None, has_indefinite);
-                self.quote(Quotation { is_exercise: true, ..quotation });
+                let span = if awaits_chain { quotation.span } else { statement.span() };
+                self.quote(Quotation { is_exercise: true, awaits_chain, span, ..quotation });
+            }
+            if awaits_chain {
                 return Ok(());
             }
             return Err(why_no_equation(run, omitted));
         } else if is_recalled {
+            self.is_all_read &= chains.is_empty();
             let mut quotation = self.equation(&sides, None, false);
             quotation.doubts.cautions.push(Caution::mild(Reason::Definition));
             self.quote(Quotation { span: statement.span(), ..quotation });
@@ -222,11 +246,13 @@ impl<'a> Reader<'_, 'a> {
 
     /// An equation, whose first side is the integral of its chains if it has any.
     fn problem(&mut self, sides: &[&Side], chains: Vec<(Terms, Span)>, has_indefinite: bool) {
+        let has_chains = !chains.is_empty();
         let mut chains = chains.into_iter();
         let first = chains
             .next()
             .and_then(|(terms, span)| Some((self.chains.of_last_integral(&terms)?, terms, span)));
         let Some((choice, terms, span)) = first else {
+            self.is_all_read &= !has_chains;
             return self.quote(self.equation(sides, None, has_indefinite));
         };
         let quotation = if choice.is_turned {
@@ -264,6 +290,22 @@ fn name(items: &[Item<'_>]) -> Option<String> {
     (printed(items).count() <= 16 && !is_subject(items) && !items.iter().any(Item::is_operator))
         .then_some(())?;
     Some(Quote::of(items).ok()?.text.replace([' ', '{', '}'], ""))
+}
+
+/// Whether a side is one letter with its subscript, primes and arguments. `B_2 \pi^2` is a product.
+fn is_symbol(items: &[Item<'_>]) -> bool {
+    let is_decoration =
+        |item: &&Item| item.is_layout() || item.is_command("mathcal mathbb hat tilde bar");
+    let mut parts =
+        outermost(items).map(|at| &items[at]).filter(|item| !is_decoration(item)).skip(1);
+    while let Some(part) = parts.next() {
+        if part.is('_') {
+            parts.next();
+        } else if !part.is('\'') && !part.is('(') {
+            return false;
+        }
+    }
+    true
 }
 
 /// The most telling reason why fewer than two sides are left.
