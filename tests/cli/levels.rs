@@ -71,3 +71,35 @@ fn a_wrong_flag_is_refused_with_its_cause() {
         assert!(run.status == 2 && run.stderr.contains(cause), "{run:?}");
     }
 }
+
+#[test]
+fn a_result_that_copies_a_hidden_slip_gets_the_error() {
+    let copied =
+        "int Li(2)*Li(3)/x\n  (2]4) - (1]5) + (6)\n  = Li(2)*Li(4) - Li(1)*Li(5) + Li(6)\n";
+    let commented = format!("# plog: allow illegal-move\n{copied}");
+    let (slip, result) = ((1, "error[illegal-move]".into()), (1, "error[wrong-result]".into()));
+    assert_eq!(check(copied, &[]), slip);
+    assert_eq!(check(copied, &["--allow", "wrong-sign"]), slip);
+    assert_eq!(check(&commented, &["--deny", "unsolved"]), slip);
+    assert_eq!(check(copied, &["--allow", "illegal-move"]), result);
+    assert_eq!(check(&commented, &[]), result);
+
+    let document = plog_analysis::Document::new(commented);
+    document.prove(&false.into());
+    let codes: Vec<_> = document.findings().iter().map(|finding| finding.code.name()).collect();
+    assert_eq!(codes, ["wrong-result"]);
+
+    let paper = r"\[ \int \frac{Li_2(x) Li_3(x)}{x}\,dx = (2]4) + (1]5) + (1,5)
+        = Li_2(x) Li_4(x) + Li_1(x) Li_5(x) + Li_{1,5}(x) \]";
+    let latex = ["--math", "--stdin-filename", "a.tex", "--allow", "wrong-sign"];
+    assert_eq!(check(paper, &latex[..3]), (1, "error[wrong-sign]".into()));
+    assert_eq!(check(paper, &latex), result);
+    assert_eq!(check(&format!("% plog: allow wrong-sign\n{paper}"), &latex[..3]), result);
+}
+
+#[test]
+fn a_line_that_follows_from_a_hidden_error_gets_its_own() {
+    let text = "int x\n  = x^2*1e-3\n  = x^2*e - 3\n";
+    assert_eq!(check(text, &[]), (1, "error[ambiguous]".into()));
+    assert_eq!(check(text, &["--allow", "ambiguous"]), (1, "error[wrong-result]".into()));
+}

@@ -24,8 +24,8 @@ MARKDOWN = (
 )
 
 # A problem of a sample is left out if it holds one of these: what is undecided or refused may
-# yet be decided, and a result that copies its chain's slip may lose its second error.
-UNSETTLED = re.compile(r"expect (unproved|syntax|ambiguous|limit)|copies its slip|zeta\(1\)")
+# yet be decided.
+UNSETTLED = re.compile(r"expect (unproved|syntax|ambiguous|limit)|zeta\(1\)")
 
 SPELLINGS = r"""
     1/2x ; 2^3^2 ; -x^2 ; 0.25 + 2x ; [1+x](1-x) ; x**2 ; x² ; 2·x × 3 − 1 ; pi ; e^x ; ln x

@@ -45,8 +45,11 @@ pub fn check_with(text: &str, least: Severity, levels: &Levels) -> Judged {
         }
         let cache = Cache::default();
         let part = Part::new(text, start, &block, &cache);
-        let failure =
-            if is_unread { Some(Task::Read) } else { judge(text, part, sought, &mut found) };
+        let failure = if is_unread {
+            Some(Task::Read)
+        } else {
+            judge(text, part, sought, levels, &mut found)
+        };
         if found.is_empty() && failure.is_none() {
             continue;
         }
@@ -59,7 +62,13 @@ pub fn check_with(text: &str, least: Severity, levels: &Levels) -> Judged {
 
 /// Adds all the findings of a part. Gives the task at which plog itself failed, if it did.
 #[inline]
-fn judge(text: &str, part: Part<'_>, least: Severity, found: &mut Vec<Finding>) -> Option<Task> {
+fn judge(
+    text: &str,
+    part: Part<'_>,
+    least: Severity,
+    levels: &Levels,
+    found: &mut Vec<Finding>,
+) -> Option<Task> {
     let check = || {
         report::add_findings(part, least, found);
         allow::add_mistakes(text, part.start, part.block, found);
@@ -67,7 +76,10 @@ fn judge(text: &str, part: Part<'_>, least: Severity, found: &mut Vec<Finding>) 
     if Task::Check.run(part.text, check).is_none() {
         return Some(Task::Check);
     }
-    let prove = || found.extend(proof::findings(part, &AtomicBool::new(false)).unwrap_or_default());
+    let prove = || {
+        let part = part.hiding(levels.hidden(part.allowed()));
+        found.extend(proof::findings(part, &AtomicBool::new(false)).unwrap_or_default());
+    };
     (proof::has_work(part.block) && Task::Prove.run(part.text, prove).is_none())
         .then_some(Task::Prove)
 }

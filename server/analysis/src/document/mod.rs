@@ -32,6 +32,8 @@ pub struct Document {
     /// The block that is half typed, by its id.
     draft: Option<(u64, Arc<Draft>)>,
     is_practice: bool,
+    /// The codes that whoever shows the findings leaves out, besides those that comments allow.
+    pub(crate) hidden: Codes,
 }
 
 /// A block, with the offset where it starts.
@@ -105,7 +107,8 @@ impl Document {
     pub fn new(text: String) -> Self {
         let blocks = part::blocks(&text).map(|read| Checked::new(&text, read)).collect();
         let blocks = Arc::new(blocks);
-        Self { text: text.into(), blocks, cursor: 0, draft: None, is_practice: false }
+        let hidden = Codes::default();
+        Self { text: text.into(), blocks, cursor: 0, draft: None, is_practice: false, hidden }
     }
 
     /// In practice, findings, hovers, completions and the titles of actions give no term away.
@@ -174,6 +177,7 @@ impl Document {
     fn part<'a>(&'a self, (start, checked): &'a PlacedBlock) -> Part<'a> {
         let block = checked.failure.get().map_or(&checked.block, |failure| &failure.1);
         Part::new(&self.text, *start, block, &checked.cache)
+            .hiding(self.hidden.with(checked.allowed))
     }
 
     /// Does some work on a block. If plog fails at it, the block gets an `internal` finding, and

@@ -26,6 +26,14 @@ impl Levels {
         !self.deny.contains(code) && (self.allow.contains(code) || comment_counts)
     }
 
+    /// The codes that are left out, in a problem whose comments allow these.
+    pub(crate) fn hidden(&self, by_comments: Codes) -> Codes {
+        if self.allow.with(by_comments).is_empty() {
+            return Codes::default();
+        }
+        Code::every().filter(|code| self.hides(*code, code.severity(), by_comments)).collect()
+    }
+
     /// Keeps the findings of one problem that count and are at least this grave. Gives the number of
     /// errors and warnings that were left out because they are allowed.
     pub(crate) fn sift(

@@ -141,6 +141,7 @@ impl Paper {
             all.extend(found);
         };
         for quoted in &self.quoted {
+            let quoted = quoted.with_hidden(levels.hidden(quoted.quotation.allowed));
             quoted.prove(&AtomicBool::new(false));
             let found = quoted.findings();
             tally.checked += usize::from(quoted.is_checked(&found));

@@ -8,7 +8,7 @@ use super::quotation::{Extent, Quotation};
 use super::reason::Reason;
 use crate::diagnostics::proof::claims;
 use crate::isolate::Task;
-use crate::{Code, Document, Finding, Part, Related, Span};
+use crate::{Code, Codes, Document, Finding, Part, Related, Span};
 
 /// The refutations that are no slips, by their spans in the quotation.
 type Excuses = Vec<(Span, Reason)>;
@@ -28,12 +28,23 @@ pub(super) fn is_refutation(code: Code) -> bool {
 impl Quoted {
     /// `known` is one with the same text, from an earlier version of the document.
     pub(super) fn new(quotation: Quotation, known: Option<&Self>) -> Self {
-        let document = known
+        let hidden = quotation.allowed;
+        Self::hiding(quotation.into(), hidden, known)
+    }
+
+    /// The same quotation, for a check that leaves out the findings with these codes.
+    pub(super) fn with_hidden(&self, hidden: Codes) -> Self {
+        Self::hiding(self.quotation.clone(), hidden, Some(self))
+    }
+
+    fn hiding(quotation: Arc<Quotation>, hidden: Codes, known: Option<&Self>) -> Self {
+        let known = known.filter(|known| known.document.hidden == hidden);
+        let mut document = known
             .map_or_else(|| Document::new(quotation.quote.text.clone()), |it| it.document.clone());
+        document.hidden = hidden;
         let excuses =
             known.filter(|it| it.quotation.doubts == quotation.doubts).map(|it| it.excuses.clone());
-        let mut this =
-            Self { quotation: quotation.into(), document, excuses: excuses.unwrap_or_default() };
+        let mut this = Self { quotation, document, excuses: excuses.unwrap_or_default() };
         this.document.settle();
         if this.quotation.is_exercise || !this.document.has_pending_proofs() && this.claims() == 0 {
             this.excuses.get_or_init(Vec::new);

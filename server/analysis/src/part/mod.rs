@@ -74,11 +74,18 @@ pub struct Part<'a> {
     pub block: &'a Block,
     whole: &'a str,
     cache: &'a Cache,
+    /// The codes whose findings the reader will not see. No finding is dropped for one of these.
+    pub(crate) hidden: Codes,
 }
 
 impl<'a> Part<'a> {
     pub(crate) fn new(whole: &'a str, start: usize, block: &'a Block, cache: &'a Cache) -> Self {
-        Self { start, text: &whole[start..start + block.len], block, whole, cache }
+        let text = &whole[start..start + block.len];
+        Self { start, text, block, whole, cache, hidden: Codes::default() }
+    }
+
+    pub(crate) fn hiding(self, hidden: Codes) -> Self {
+        Self { hidden, ..self }
     }
 
     /// Looks at the text as if it stood in this part's place. `None` unless it is one block.
@@ -99,7 +106,7 @@ impl<'a> Part<'a> {
     ) -> Option<T> {
         let (_, block) = Blocks::resume(text, 0, setting).next()?;
         let cache = Cache::default();
-        let part = Part { start: 0, text, block: &block, whole: self.whole, cache: &cache };
+        let part = Part { start: 0, text, block: &block, cache: &cache, ..*self };
         (block.len == text.len()).then(|| inspect(part))
     }
 

@@ -3,7 +3,7 @@
 //!
 //! One slip gives one error. A result is held against the head of its problem, and a side of an identity
 //! against the side before it. A line that is wrong but follows rightly from a wrong line, or from a wrong
-//! chain, gets no error of its own.
+//! chain, gets no error of its own, provided that the first error is shown.
 
 pub(crate) mod coefficient;
 pub(crate) mod mismatch;
@@ -22,10 +22,10 @@ use plog_syntax::{
 use self::coefficient::Mend;
 use self::mismatch::Mismatch;
 use self::words::{Cancelled, finding};
-use crate::diagnostics::ambiguity;
+use crate::diagnostics::{ambiguity, report};
 use crate::engines::{self, Claim, Relation, possible_variables};
 use crate::part::integrand;
-use crate::{Code, Finding, Part};
+use crate::{Code, Finding, Part, Severity};
 
 /// The results of a problem, or each side of an identity but the first.
 pub(crate) fn claims(block: &Block) -> &[EquationSide] {
@@ -197,7 +197,10 @@ fn of_results(
         let is_told = findings.iter().any(|it| (it.code, it.span) == (found.code, found.span))
             || faulty.is_some_and(follows)
             || (found.code == Code::WrongResult && copies_chain());
-        faulty = Some((result, found.severity));
+        // The other readings of a refuted line may yet turn its finding into `ambiguous`.
+        let is_hidden =
+            [found.code, Code::Ambiguous].iter().any(|code| part.hidden.contains(*code));
+        faulty = (!is_hidden).then_some((result, found.severity));
         if is_told {
             continue;
         }
@@ -215,9 +218,16 @@ fn of_results(
     Ok(findings)
 }
 
-/// What a chain with a slip comes to, as it is written.
+/// What a chain comes to as it is written, if it has a slip that the reader is shown.
 fn slipped_chain(part: Part<'_>, head: &Integrand) -> Option<Expr> {
     part.reading().filter(|reading| !reading.is_sound())?;
+    let mut errors = Vec::new();
+    report::add_findings(part, Severity::Error, &mut errors);
+    errors.iter().find(|error| {
+        error.severity == Severity::Error
+            && error.code != Code::Unfinished
+            && !part.hidden.contains(error.code)
+    })?;
     let body = integrand::of_chain(part)?;
     Some(match head.integral()? {
         (_, Some(limits)) => {
