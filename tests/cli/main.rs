@@ -1,5 +1,6 @@
 //! The commands, run as a user runs them.
 
+mod answers;
 mod calculator;
 mod check;
 mod commands;

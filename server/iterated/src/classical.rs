@@ -12,15 +12,17 @@ use plog_polynomial::work::{Stop, attempt};
 use plog_syntax::{self as syntax, Expr, ExprKind, Family, Operation, Sign};
 use plog_zeta::words::Word;
 
+use crate::constant::Constant;
 use crate::engine::{Engine, distinct};
 use crate::function::{Function, Linear, coordinate, number, t};
-use crate::interval::{Interval, Piece};
+use crate::interval::{Interval, Piece, fraction};
 use crate::lower::polylog;
 use crate::read::Scope;
-use crate::write::{Terms, joined, power};
+use crate::write::{Terms, as_row, joined, power};
 
 /// The work allowed for the search. Past it, the words are written as they are.
 const BUDGET: i64 = 120_000_000;
+const CONSTANTS_BUDGET: i64 = 10_000_000;
 /// So many candidates are tried for the first choice.
 const CHOICES: usize = 4;
 /// The classical form may be so many times as long as that in words.
@@ -119,7 +121,7 @@ impl Engine<'_> {
                 for model in [Some(setting.model), None] {
                     let form =
                         self.replace_words(form.clone(), 1, &mut names, model, &mut 0, setting);
-                    found.push(self.written(&form, &names, setting));
+                    found.push((self.written(&form, &names, setting), form, names.clone()));
                 }
             }
         });
@@ -129,7 +131,49 @@ impl Engine<'_> {
         self.left_the_reals = outside;
         let length = |expr: &Expr| expr.to_string().len();
         let most = MOST_GROWTH * length(&direct) + 40;
-        found.into_iter().min_by_key(length).filter(|it| length(it) <= most).unwrap_or(direct)
+        let best = found.into_iter().min_by_key(|(expr, ..)| length(expr));
+        let (_, form, names) =
+            best.filter(|(expr, ..)| length(expr) <= most).unwrap_or((direct, form, Vec::new()));
+        let form = self.with_short_constants(form);
+        self.written(&form, &names, setting)
+    }
+
+    /// The same form, with `Li(k)` at other points in its coefficients where that saves terms.
+    ///
+    /// The engine moves each point to between 0 and 1/2, so `Li(3)(−1/2)` has eight terms in values
+    /// at 1/3. Read as an equation for one of those, it takes their place again.
+    pub fn with_short_constants(&mut self, mut form: Form) -> Form {
+        let size = |form: &Form| form.0.values().map(|c| c.num().numbers().count()).sum::<usize>();
+        let _ = attempt(CONSTANTS_BUDGET, || {
+            while let Some(shorter) = self.with_one_point_moved(&form).into_iter().min_by_key(size)
+                && size(&shorter) < size(&form)
+            {
+                form = shorter;
+            }
+        });
+        form
+    }
+
+    fn with_one_point_moved(&mut self, form: &Form) -> Vec<Form> {
+        let mut forms = Vec::new();
+        for var in distinct(&Vec::from_iter(form.0.values().flat_map(Frac::vars))) {
+            let Some(Constant::Word(letters)) = self.constants.meaning(&var) else { continue };
+            let Some((_, _, last)) = as_row(letters) else { continue };
+            let (row, p) = ([letters.len() as i64], RBig::ONE / last);
+            let q = RBig::ONE - &p;
+            for point in [-&p / &q, -&q / &p, q] {
+                let name = polylog(Family::Li, row.into_iter().collect(), fraction(&point));
+                let value = self.read(&name, &Scope::CONSTANT).ok().and_then(|f| f.as_rational());
+                let Some(value) = value else { continue };
+                let rest = value.with(&var, &Frac::ZERO);
+                let slope = (value - &rest) / Frac::from(&var);
+                if !slope.is_zero() && slope.as_rational().is_some() {
+                    let solved = (self.constants.get(Constant::Other(name)) - rest) / slope;
+                    forms.push(form.map(|coefficient| coefficient.with(&var, &solved)));
+                }
+            }
+        }
+        forms
     }
 
     /// At its first real choice it passes over the `skip` best candidates, and sets `skip` to 0.

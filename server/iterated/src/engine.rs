@@ -15,7 +15,7 @@ use plog_zeta::words::{Letter, MINUS_ONE, ONE, Word, splitting};
 use rustc_hash::FxHashMap;
 
 use crate::constant::Constants;
-use crate::function::Function;
+use crate::function::{Function, is_plain};
 use crate::refusal::{Limit, MAX_LETTERS, MAX_WEIGHT, Result, Unsupported};
 
 /// The value of an expression with no letter, at so many bits, if it has one and that is in reach.
@@ -93,9 +93,14 @@ impl<'a> Engine<'a> {
             return Ok(Roots::default());
         };
         if !self.roots.contains_key(poly) {
-            let factors = poly.factor().factors;
-            let varying = factors.iter().filter(|(factor, _)| !factor.is_constant());
-            let roots = varying.map(|(factor, count)| Some((root(factor, var)?, *count as i64)));
+            // With rational roots, all that is not rational is in the leading coefficient.
+            let monic = Frac::new(poly, poly.coefficients(var).last().expect("it is not zero"));
+            if !is_plain(&monic) {
+                return Err(Unsupported::IrrationalSingularity.into());
+            }
+            let factors = monic.num().factor().factors;
+            let roots =
+                factors.iter().map(|(factor, count)| Some((root(factor, var)?, *count as i64)));
             let roots = roots.collect::<Option<_>>().ok_or(Unsupported::IrrationalSingularity)?;
             self.roots.insert(poly.clone(), Rc::new(roots));
         }

@@ -8,7 +8,8 @@
 //! An interval is cut into [`interval::Piece`]s at the singular points, and each piece has its own
 //! coordinate `t`. From the bottom up: `function` has the arithmetic, `integral` and `expansion`
 //! the calculus, `continuation` the change of argument and the constants, `read` turns expressions
-//! into functions, `write` and `classical` turn them back, and `tasks` and `decide` are what callers use.
+//! into functions, `write`, `classical` and `style` turn them back, and `tasks` and `decide` are
+//! what callers use.
 //!
 //! Invariant: a proof is exact algebra alone. Numbers only refute, or show that a constant is not
 //! zero, and they come from the caller as balls that are certain to hold the true value.
@@ -26,6 +27,7 @@ mod lower;
 mod offered;
 mod read;
 mod refusal;
+mod style;
 mod tasks;
 mod write;
 
@@ -34,6 +36,7 @@ pub use interval::Interval;
 pub use lower::lower;
 pub use offered::{Relation, Verdict, Witness};
 pub use refusal::{Divergence, Limit, Refusal, Undefined, Unsupported};
+pub use style::Style;
 #[doc(hidden)]
 pub use tasks::Stretch;
-pub use tasks::{Answer, Calculator, Series, Style};
+pub use tasks::{Answer, Calculator, Series};

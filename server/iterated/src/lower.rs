@@ -24,10 +24,22 @@ pub(crate) fn exact_value(expr: &Expr) -> Option<RBig> {
     }
 }
 
-pub(crate) fn whole_value(expr: &Expr) -> Option<i64> {
-    let value = exact_value(expr).filter(RBig::is_int)?;
-    let far = if value < RBig::ZERO { i32::MIN } else { i32::MAX };
-    Some(i32::try_from(value.numerator()).unwrap_or(far).into())
+pub(crate) fn whole_value(expr: &Expr) -> Option<IBig> {
+    Some(exact_value(expr).filter(RBig::is_int)?.into_parts().0)
+}
+
+/// A number of terms, if so many may be written out.
+pub(crate) fn term_count(count: &IBig) -> Result<i64, Limit> {
+    i64::try_from(count)
+        .ok()
+        .filter(|count| count.unsigned_abs() <= MAX_TERMS as u64)
+        .ok_or(Limit::Terms)
+}
+
+/// Refuses a row whose word would be too long. An entry 0 counts as 1.
+pub(crate) fn require_light(row: &[i64]) -> Result<(), Limit> {
+    let weight: u128 = row.iter().map(|entry| u128::from(entry.unsigned_abs().max(1))).sum();
+    if weight > MAX_WEIGHT as u128 { Err(Limit::Weight) } else { Ok(()) }
 }
 
 struct Lowering {
@@ -44,13 +56,15 @@ impl Lowering {
             && let Some(from) = whole_value(&self.lower(from)?)
             && let Some(to) = whole_value(&self.lower(to)?)
         {
-            self.terms_left -= (to - from + 1).max(0);
+            let count = term_count(&(to - &from + IBig::ONE).max(IBig::ZERO))?;
+            self.terms_left -= count;
             if self.terms_left < 0 {
                 return Err(Limit::Terms.into());
             }
-            let term =
-                |n| Ok((Sign::Plus, self.lower(&body.substitute(*index, &Expr::integer(n)))?));
-            let terms = (from..=to).map(term).collect::<Result<Vec<_>, Refusal>>()?;
+            let term = |k: i64| {
+                Ok((Sign::Plus, self.lower(&body.substitute(*index, &Expr::integer(&from + k)))?))
+            };
+            let terms = (0..count).map(term).collect::<Result<Vec<_>, Refusal>>()?;
             return Ok(Expr { span: expr.span, ..Expr::sum(terms) });
         }
         let inner = expr.try_map_children(|child| self.lower(child))?;
@@ -61,19 +75,16 @@ impl Lowering {
 fn spelt_out(expr: &Expr) -> Result<Option<Expr>, Refusal> {
     let ExprKind::Operation(operation) = &expr.kind else { return Ok(None) };
     let count = |of: &Expr| match whole_value(of) {
-        Some(..0) => Err(Refusal::from(Undefined::Singular(expr.clone().into()))),
-        Some(count) if count > MAX_TERMS => Err(Limit::Terms.into()),
-        count => Ok(count),
+        Some(count) if count < IBig::ZERO => Err(Undefined::Singular(expr.clone().into()).into()),
+        count => count.map(|count| term_count(&count).map_err(Refusal::from)).transpose(),
     };
-    let light = |weight: u64| if weight > MAX_WEIGHT as u64 { Err(Limit::Weight) } else { Ok(()) };
-    let weight = |row: &[i64]| row.iter().map(|it| it.unsigned_abs().clamp(1, 1 << 20)).sum();
     Ok(match &**operation {
         Operation::Factorial(of) => {
             count(of)?.map(|n| Expr::integer((1..=n).map(IBig::from).product::<IBig>()))
         }
         Operation::Binomial(above, below) => match (exact_value(above), whole_value(below)) {
-            (Some(top), Some(..0)) if top >= RBig::ZERO => Some(Expr::integer(0)),
-            (Some(top), Some(0..)) => count(below)?.map(|k| {
+            (Some(top), Some(k)) if k < IBig::ZERO => (top >= RBig::ZERO).then(|| Expr::integer(0)),
+            (Some(top), Some(_)) => count(below)?.map(|k| {
                 let factor =
                     |value: RBig, j: i64| value * (&top - RBig::from(j)) / RBig::from(j + 1);
                 rational((0..k).fold(RBig::ONE, factor))
@@ -81,18 +92,18 @@ fn spelt_out(expr: &Expr) -> Result<Option<Expr>, Refusal> {
             _ => None,
         },
         Operation::HarmonicNumber { argument, order } => {
-            light((*order).into())?;
+            require_light(&[(*order).into()])?;
             let term =
                 |k: i64| RBig::from_parts(1.into(), UBig::from(k as u64).pow(*order as usize));
             count(argument)?.map(|n| rational((1..=n).map(term).fold(RBig::ZERO, |a, b| a + b)))
         }
         Operation::Nielsen { n, p, argument } => {
-            light(u64::from(*n) + u64::from(*p))?;
+            require_light(&[i64::from(*n) + i64::from(*p)])?;
             let row = iter::once(i64::from(*n) + 1).chain((1..*p).map(|_| 1)).collect();
             Some(polylog(Family::Li, row, argument.clone()))
         }
         Operation::HarmonicPolylog { entries, argument } => {
-            light(weight(entries))?;
+            require_light(entries)?;
             let letters = entries.iter().flat_map(|&entry| spelling(entry.abs(), entry.signum()));
             let ones = entries.iter().filter(|entry| **entry > 0).count();
             Some(signed(ones, iterated(letters, argument.clone())))
@@ -104,7 +115,7 @@ fn spelt_out(expr: &Expr) -> Result<Option<Expr>, Refusal> {
             })
         }
         Operation::EulerSum { entries, bars, is_starred } => {
-            light(weight(entries))?;
+            require_light(entries)?;
             if *is_starred && entries.len() > MAX_TERMS.ilog2() as usize {
                 return Err(Limit::Terms.into());
             }

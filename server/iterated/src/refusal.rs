@@ -66,6 +66,55 @@ pub enum Unsupported {
     Sum(Box<Expr>),
     /// An answer was found, but reading it back did not prove it.
     Unconfirmed,
+    /// This part is of a kind that the engine knows, but breaks a rule of its method.
+    #[doc(hidden)]
+    Restricted(Box<Expr>, Restriction),
+}
+
+/// A rule that a method of the engine needs. Its sentence in [`Self::rule`] states it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Restriction {
+    SumLimits,
+    WholePoles,
+    HarmonicArgument,
+    LinearExponent,
+    RationalBase,
+    SquareBase,
+    RationalFactor,
+    OneMovingLimit,
+    BodyWithoutVariable,
+    ConstantLetters,
+}
+
+impl Restriction {
+    pub(crate) fn broken_by(self, part: &Expr) -> Unsupported {
+        Unsupported::Restricted(part.clone().into(), self)
+    }
+
+    fn rule(self) -> &'static str {
+        match self {
+            Self::SumLimits => "a sum has to run from a whole number to another or to oo",
+            Self::WholePoles => "the poles of a summand have to lie at whole numbers or halves",
+            Self::HarmonicArgument => {
+                "the argument of a harmonic number has to be the index or its double, plus a whole number"
+            }
+            Self::LinearExponent => {
+                "an exponent has to be linear in the index, with whole coefficients"
+            }
+            Self::RationalBase => {
+                "the base of a power has to be a fraction other than 0, or a rational function of the variable"
+            }
+            Self::SquareBase => {
+                "beside a pole at a fraction or a harmonic number of twice the index, the base of a power has to be a square"
+            }
+            Self::RationalFactor => "a factor without the index has to be rational in its letters",
+            Self::OneMovingLimit => "only one limit of an integral may depend on the variable",
+            Self::BodyWithoutVariable => {
+                "the variable may stand in a limit or in the body, but not in both"
+            }
+            Self::ConstantLetters => "the letters of G have to be fractions",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -182,7 +231,7 @@ impl fmt::Display for Unsupported {
         match self {
             Self::Form(it) => write!(
                 out,
-                "{} is not a sum of rational functions times logarithms and polylogarithms",
+                "{} is not written as a sum of rational functions times logarithms and polylogarithms",
                 quoted(it)
             ),
             Self::NotRational(it) => write!(
@@ -197,9 +246,12 @@ impl fmt::Display for Unsupported {
             }
             Self::Sum(it) => write!(
                 out,
-                "{} is not a product of harmonic numbers, a rational function and a power",
+                "{} is not written as a product of harmonic numbers, a rational function and a power",
                 quoted(it)
             ),
+            Self::Restricted(part, restriction) => {
+                write!(out, "plog's method does not cover {}: {}", quoted(part), restriction.rule())
+            }
             Self::Unconfirmed => out.write_str("an answer was found but could not be proved"),
         }
     }

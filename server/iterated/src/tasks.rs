@@ -7,16 +7,16 @@ use plog_contract::{Domain, margin};
 use plog_polynomial::field::Frac;
 use plog_polynomial::work;
 use plog_syntax::{Expr, Family, Sign};
-use plog_zeta::words::{ONE, Word, ZERO};
+use plog_zeta::words::{ONE, Word};
 
-use crate::classical::{Factor, Form, Setting};
-
+use crate::classical::Setting;
 use crate::engine::{Engine, Numbers};
 use crate::function::{Function, coordinate, number};
 use crate::interval::{Interval, Piece};
 use crate::lower::{lower, polylog};
 use crate::read::{Scope, has_no_value};
 use crate::refusal::{Limit, MAX_TERMS, MAX_WORK, Obstacle, Refusal, Result, Unsupported};
+use crate::style::{Style, in_style, row_of};
 use crate::write::Terms;
 
 /// An answer is sought on so many pieces of an interval, in the hope that it holds on all.
@@ -28,18 +28,6 @@ pub struct Answer {
     pub expr: Expr,
     /// Where it is proved. It is real there, unless what it answers is real nowhere.
     pub interval: Interval,
-}
-
-/// How a function is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Style {
-    /// With `log` and `Li(k)` where those suffice.
-    Classical,
-    /// Products are shuffled out, and leave `Li` or `G` times a power of the logarithm at the base.
-    Li,
-    /// The same, with `Le` for `Li`.
-    Le,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -280,10 +268,8 @@ impl Calculator<'_> {
                     Some(_) => function.clone(),
                 };
                 let mut write = |setting: &Setting| {
-                    let expr = match style {
-                        None | Some(Style::Classical) => engine.classical(&function, setting),
-                        Some(style) => linear(engine, &function, style, setting),
-                    };
+                    let expr =
+                        in_style(engine, &function, style.unwrap_or(Style::Classical), setting);
                     let holds = self.holds(
                         engine,
                         given,
@@ -386,58 +372,4 @@ impl Calculator<'_> {
             Ok(Series { terms: Expr::sum(terms), rest })
         })
     }
-}
-
-/// Each term with one word that does not end in 0, times a power of the logarithm at the base.
-fn linear(engine: &Engine, function: &Function, style: Style, setting: &Setting) -> Expr {
-    let (mut rest, mut form, mut names) = (function.clone(), Form::default(), Vec::new());
-    let zeros = |word: &Word| word.iter().rev().take_while(|letter| **letter == ZERO).count();
-    let is_row = |word: &Word| style == Style::Le && word.iter().all(|it| [ZERO, ONE].contains(it));
-    // Each step takes a word away and brings in only words with fewer closing zeros, or fewer ones.
-    let rank = |word: &&Word| (zeros(word), word.iter().filter(|letter| **letter == ONE).count());
-    while let Some(word) = rest.0.keys().max_by_key(rank).cloned() {
-        let head = Word::from_slice(&word[..word.len() - zeros(&word)]);
-        let mut factors = vec![Factor::Word(Word::from_slice(&[ZERO])); zeros(&word)];
-        let mut value = Function::word(head.clone());
-        if is_row(&head) && head.iter().filter(|letter| **letter == ONE).count() > 1 {
-            let row = row_of(&head);
-            value = le(&head);
-            factors.push(Factor::Named(head.len(), names.len()));
-            names.push(polylog(
-                Family::Le,
-                row,
-                engine.writer(setting.variable).whole(&setting.piece.t()),
-            ));
-        } else if !head.is_empty() {
-            factors.push(Factor::Word(head));
-        }
-        let log = Function::word(Word::from_slice(&[ZERO])).pow(zeros(&word) as u32);
-        let value = log.and_then(|log| value.times(&log)).expect("it is no heavier than the word");
-        let coefficient = &rest.0[&word] / &value.0[&word];
-        rest.add(&value, &-&coefficient);
-        form.add_term(factors, coefficient);
-    }
-    engine.written(&form, &names, setting)
-}
-
-/// The row that a word of zeros and ones spells, if it ends in a one.
-fn row_of(word: &Word) -> plog_syntax::Entries {
-    word.split_inclusive(|letter| *letter == ONE).map(|run| run.len() as i64).collect()
-}
-
-/// `Le` of the row that a word spells: each comma of the row may become a plus, which turns a letter
-/// 1 into 0, and `Li` is its word with a sign for each 1.
-fn le(word: &Word) -> Function {
-    let mut sum = Function::rational(Frac::ONE);
-    for (place, letter) in word.iter().rev().enumerate() {
-        for (tail, coefficient) in std::mem::take(&mut sum).0 {
-            if place > 0 {
-                sum.add_term(plog_zeta::words::prepended(ZERO, &tail), coefficient.clone());
-            }
-            if *letter == ONE {
-                sum.add_term(plog_zeta::words::prepended(ONE, &tail), -coefficient);
-            }
-        }
-    }
-    sum
 }

@@ -73,7 +73,7 @@ fn monomials(poly: &Poly) -> Vec<Monomial> {
 }
 
 /// `G(letters; argument)` as `±Li(row)(argument/a)`, if its letters are 0 and `a` and the last is `a`.
-fn as_row(letters: &[RBig]) -> Option<(Sign, plog_syntax::Entries, &RBig)> {
+pub(crate) fn as_row(letters: &[RBig]) -> Option<(Sign, plog_syntax::Entries, &RBig)> {
     let last = letters.last().filter(|last| !last.is_zero())?;
     letters.iter().all(|letter| letter.is_zero() || letter == last).then_some(())?;
     let runs = letters.split_inclusive(|letter| letter == last);
@@ -226,8 +226,8 @@ impl Writer<'_> {
     }
 
     fn factors(self, poly: &Poly) -> (RBig, Vec<Expr>) {
-        let factored = attempt(OPTIONAL_FACTORING, || poly.factor()).ok();
-        let (mut number, mut parts) = match factored.filter(|_| !poly.has_i()) {
+        let factor = || attempt(OPTIONAL_FACTORING, || poly.factor()).ok();
+        let (mut number, mut parts) = match (!poly.has_i()).then(factor).flatten() {
             Some(factored) => (RBig::from(factored.number.re), factored.factors),
             None => (RBig::ONE, vec![(poly.clone(), 1)]),
         };

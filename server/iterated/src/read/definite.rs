@@ -13,7 +13,7 @@ use crate::engine::Engine;
 use crate::expansion::Size;
 use crate::function::{Function, coordinate, number, slope, t};
 use crate::interval::{Interval, Piece, bound};
-use crate::refusal::{Divergence, Obstacle, Refusal, Result, Unsupported};
+use crate::refusal::{Divergence, Obstacle, Refusal, Restriction, Result, Unsupported};
 
 /// A point of the extended real line. The derived order is the natural one.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,7 +98,7 @@ impl Engine<'_> {
             }
             (End::Moving(_), End::Moving(_)) => {
                 let Bound::At(limit) = from else { unreachable!("infinity does not move") };
-                Err(Unsupported::NotRational(limit.clone().into()).into())
+                Err(Restriction::OneMovingLimit.broken_by(limit).into())
             }
         }
     }
@@ -215,7 +215,7 @@ impl Engine<'_> {
     /// The scope in which the bound variable is a function of the coordinate outside.
     fn inner_scope(&self, body: &Expr, variable: char, u: &Frac, scope: &Scope) -> Result<Scope> {
         if scope.variable.is_some_and(|outer| outer != variable && body.has_letter(outer)) {
-            return Err(Unsupported::Form(body.clone().into()).into());
+            return Err(Restriction::BodyWithoutVariable.broken_by(body).into());
         }
         Ok(Scope { variable: Some(variable), x: u.clone(), length: scope.length.clone() })
     }

@@ -19,7 +19,8 @@ use crate::engine::Engine;
 use crate::expansion::laurent;
 use crate::function::{Function, coordinate, is_plain, number, t};
 use crate::interval::Piece;
-use crate::refusal::{Limit, MAX_WEIGHT, Obstacle, Result, Undefined, Unsupported};
+use crate::lower::require_light;
+use crate::refusal::{Obstacle, Restriction, Result, Undefined, Unsupported};
 use crate::write::PRECISIONS;
 
 /// What the variable stands for while an expression is read. Any other letter is a constant.
@@ -173,9 +174,8 @@ impl Engine<'_> {
                 let mut values = Vec::new();
                 for letter in letters {
                     let value = self.argument(letter, scope)?.as_rational();
-                    values.push(
-                        value.ok_or_else(|| Unsupported::NotRational(letter.clone().into()))?,
-                    );
+                    values
+                        .push(value.ok_or_else(|| Restriction::ConstantLetters.broken_by(letter))?);
                 }
                 let (word, argument) = (self.word(&values)?, self.argument(argument, scope)?);
                 self.apply(&Function::word(word), &argument, expr, scope)
@@ -258,10 +258,7 @@ impl Engine<'_> {
     /// `Li` or `Le` at the coordinate. A row is built from its end: `Li(0,c) = t/(1−t)·Li(c)` and
     /// `Le(0,c) = Le(c)/(1−t)` put a 0 in front, which is then raised or lowered.
     fn polylog(&mut self, family: Family, row: &[i64]) -> Result<Function> {
-        if row.iter().map(|it| it.unsigned_abs().clamp(1, 1 << 20)).sum::<u64>() > MAX_WEIGHT as u64
-        {
-            return Err(Limit::Weight.into());
-        }
+        require_light(row)?;
         if (family == Family::Li || row.len() == 1) && row.iter().all(|entry| *entry > 0) {
             let word =
                 row.iter().flat_map(|&entry| (1..entry).map(|_| ZERO).chain([ONE])).collect();

@@ -12,6 +12,7 @@
 //! With `H(2n)` or `1/(2n + 1)` the sum is taken over `N = 2n`, as the even part of the one over all `N`.
 
 use dashu_base::Abs;
+use dashu_int::IBig;
 use dashu_ratio::RBig;
 use plog_polynomial::field::{Frac, UPoly, root_in};
 use plog_syntax::{Bound, Expr, ExprKind, Operation, Operator, Sign};
@@ -21,9 +22,9 @@ use super::Scope;
 use crate::engine::Engine;
 use crate::expansion::laurent;
 use crate::function::{Function, Linear, coordinate, is_plain, number, t};
-use crate::lower::{lower, whole_value};
+use crate::lower::{lower, term_count, whole_value};
 use crate::refusal::{
-    Divergence, Limit, MAX_TERMS, MAX_WEIGHT, Obstacle, Refusal, Result, Unsupported,
+    Divergence, Limit, MAX_WEIGHT, Obstacle, Refusal, Restriction, Result, Unsupported,
 };
 
 /// `Σ coefficient(N)·ratio^N·Z(row; N)`, for ratios by their places. The coordinate stands for `N`.
@@ -37,7 +38,7 @@ struct Summation<'a> {
     /// The first is 1.
     ratios: Vec<Frac>,
     /// The least `n` from which on the summand has no pole and no harmonic number a negative argument.
-    regular_from: i64,
+    regular_from: IBig,
 }
 
 impl Summation<'_> {
@@ -70,7 +71,7 @@ impl Summation<'_> {
 
     fn starts_after(&mut self, last: &RBig) {
         let n = (last / RBig::from(self.stride)).floor() + 1;
-        self.regular_from = self.regular_from.max(i64::try_from(n).unwrap_or(i64::MAX / 4));
+        self.regular_from = self.regular_from.clone().max(n);
     }
 }
 
@@ -86,22 +87,28 @@ impl Engine<'_> {
         limits: &[Bound; 2],
         scope: &Scope,
     ) -> Result<Function> {
-        let new =
-            |stride| Summation { body, index, stride, ratios: vec![Frac::ONE], regular_from: 0 };
+        let new = |stride| Summation {
+            body,
+            index,
+            stride,
+            ratios: vec![Frac::ONE],
+            regular_from: IBig::ZERO,
+        };
         let mut sum = new(1);
-        let [Bound::At(first), Bound::Infinity(Sign::Plus)] = limits else { return sum.refuse() };
-        let Some(first) = whole_value(first) else { return sum.refuse() };
+        let first = match limits {
+            [Bound::At(first), Bound::Infinity(Sign::Plus)] => whole_value(first),
+            _ => None,
+        };
+        let first = term_count(&first.ok_or_else(|| Restriction::SumLimits.broken_by(body))?)?;
         let summand = match self.summand(body, &mut sum) {
-            Err(Obstacle::Refusal(Refusal::Unsupported(Unsupported::Sum(_)))) => {
+            Err(Obstacle::Refusal(Refusal::Unsupported(Unsupported::Restricted(..)))) => {
                 sum = new(2);
                 self.summand(body, &mut sum)?
             }
             summand => summand?,
         };
-        let start = sum.regular_from.max(first);
-        if start - first.min(0) > MAX_TERMS {
-            return Err(Limit::Terms.into());
-        }
+        let start = term_count(&sum.regular_from)?.max(first);
+        term_count(&(start - first).into())?;
         let mut total = Function::default();
         for n in first..start {
             let term = lower(&body.substitute(index, &Expr::integer(n)))?;
@@ -123,7 +130,7 @@ impl Engine<'_> {
             }
             let ratio = self.in_scope(ratio, scope);
             if !is_plain(&ratio) {
-                return sum.refuse();
+                return Err(Restriction::RationalBase.broken_by(body).into());
             }
             if ratio.as_rational().is_some_and(|ratio| ratio.abs().is_one()) {
                 on_circle.add(&self.substitute(&series, &(ratio * coordinate()))?, &Frac::ONE);
@@ -192,12 +199,7 @@ impl Engine<'_> {
     fn summand(&mut self, expr: &Expr, sum: &mut Summation) -> Result<Summand> {
         let n = coordinate() / Frac::integer(sum.stride);
         match &expr.kind {
-            _ if !expr.has_letter(sum.index) => {
-                match self.read(expr, &Scope::CONSTANT)?.as_rational() {
-                    Some(constant) => Ok(plain(constant)),
-                    None => sum.refuse(),
-                }
-            }
+            _ if !expr.has_letter(sum.index) => Ok(plain(self.constant_factor(expr)?)),
             ExprKind::Symbol(_) => Ok(plain(n)),
             ExprKind::Sum(terms) => {
                 terms.iter().try_fold(Summand::default(), |mut total, (sign, it)| {
@@ -221,41 +223,42 @@ impl Engine<'_> {
             }
             ExprKind::Power(base, exponent) if let Some(whole) = whole_value(exponent) => {
                 let base = self.summand(base, sum)?;
+                let whole = term_count(&whole).or(Err(Limit::Degree))?;
                 let base = if whole < 0 { self.inverted(&base, sum)? } else { base };
-                if whole.abs() > MAX_TERMS {
-                    return Err(Limit::Degree.into());
-                }
                 (0..whole.abs()).try_fold(plain(Frac::ONE), |power, _| sum.times(&power, &base))
             }
             ExprKind::Power(base, exponent) if !base.has_letter(sum.index) => {
-                let (slope, offset) = self.linear(exponent, sum)?;
-                let base =
-                    self.read(base, &Scope::CONSTANT)?.as_rational().filter(|it| !it.is_zero());
-                let Some(base) = base else { return sum.refuse() };
+                let line = self.linear(exponent, sum)?;
+                let (slope, offset) =
+                    line.ok_or_else(|| Restriction::LinearExponent.broken_by(expr))?;
+                let base = self.constant_factor(base)?;
+                if base.is_zero() {
+                    return Err(Restriction::RationalBase.broken_by(expr).into());
+                }
                 let ratio = match sum.stride {
                     1 => Some(base.pow(slope)),
                     _ => root_in(&base.pow(slope), 2, &[]).ok().filter(|root| !root.has_i()),
                 };
-                let Some(ratio) = ratio else { return sum.refuse() };
+                let ratio = ratio.ok_or_else(|| Restriction::SquareBase.broken_by(expr))?;
                 self.reciprocal(&base)?;
                 Ok(Summand::term((sum.place_of(ratio), Row::new()), base.pow(offset)))
             }
             ExprKind::Operation(operation)
                 if let Operation::HarmonicNumber { argument, order } = &**operation =>
             {
-                let (slope, offset) = self.linear(argument, sum)?;
-                let (m, top) = (*order as i16, n * Frac::integer(slope));
+                let line = self.linear(argument, sum)?;
+                let line = line.filter(|(slope, _)| (1..=sum.stride).contains(slope));
+                let (slope, offset) =
+                    line.ok_or_else(|| Restriction::HarmonicArgument.broken_by(expr))?;
+                let m = i16::try_from(*order).or(Err(Limit::Weight))?;
+                let top = n * Frac::integer(slope);
                 let mut value = Summand::term((0, vec![m]), Frac::ONE);
                 if slope == 1 && sum.stride == 2 {
                     // The sum up to n is that over the even k up to 2n.
                     value.add_term((0, vec![-m]), Frac::ONE);
                     value = value.scaled(&Frac::integer(2).pow(i64::from(m) - 1));
-                } else if slope != sum.stride || m == 0 {
-                    return sum.refuse();
                 }
-                if offset.abs() > MAX_TERMS {
-                    return Err(Limit::Terms.into());
-                }
+                term_count(&offset.into())?;
                 let term = |j: i64| (&top + Frac::integer(j)).pow(-i64::from(m));
                 let (more, fewer) = ((1..=offset).map(term), (offset + 1..=0).map(term));
                 value.add(&plain(more.sum::<Frac>() - fewer.sum::<Frac>()), &Frac::ONE);
@@ -266,16 +269,24 @@ impl Engine<'_> {
         }
     }
 
-    /// The whole numbers `a` and `b` of `a·n + b`.
-    fn linear(&mut self, expr: &Expr, sum: &mut Summation) -> Result<(i64, i64)> {
+    fn constant_factor(&mut self, expr: &Expr) -> Result<Frac> {
+        match self.read(expr, &Scope::CONSTANT) {
+            Err(Obstacle::Refusal(Refusal::Unsupported(_))) if !expr.free_letters().is_empty() => {
+                Err(Restriction::RationalFactor.broken_by(expr).into())
+            }
+            value => Ok(value?.as_rational().expect("only a function of the variable has words")),
+        }
+    }
+
+    /// The whole numbers `a` and `b`, if the expression is `a·n + b`.
+    fn linear(&mut self, expr: &Expr, sum: &mut Summation) -> Result<Option<(i64, i64)>> {
         let value = self.summand(expr, sum)?;
         let line = value.0.get(&(0, Row::new())).filter(|_| value.0.len() == 1);
-        let parts = line.filter(|line| line.den().is_constant()).and_then(|line| {
+        Ok(line.filter(|line| line.den().is_constant()).and_then(|line| {
             let line = UPoly::of_frac(line, &t());
             let slope = line.coefficient(1) * Frac::integer(sum.stride);
             (line.degree() == 1).then_some((slope.as_degree()?, line.coefficient(0).as_degree()?))
-        });
-        parts.map_or_else(|| sum.refuse(), Ok)
+        }))
     }
 
     fn inverted(&mut self, divisor: &Summand, sum: &mut Summation) -> Result<Summand> {
@@ -286,7 +297,7 @@ impl Engine<'_> {
         };
         for (root, _) in self.roots(coefficient.num())?.iter() {
             if !root.is_int() {
-                return sum.refuse();
+                return Err(Restriction::WholePoles.broken_by(sum.body).into());
             }
             sum.starts_after(root);
         }
