@@ -4,6 +4,7 @@ use std::sync::atomic::AtomicBool;
 
 use plog_syntax::Expr;
 
+use crate::check::Domain;
 use crate::derivation::{Decision, Derivation};
 use crate::reason::NoAntiderivative;
 use crate::substitute::Problem;
@@ -17,7 +18,7 @@ pub fn antiderivative(
     variable: char,
     cancel: &AtomicBool,
 ) -> Result<Expr, NoAntiderivative> {
-    decide(Problem::new(integrand, variable, false), cancel).map(|found| found.answer)
+    antiderivative_on(integrand, &Domain::real_line(variable), cancel)
 }
 
 /// The same [`antiderivative`], with its stages.
@@ -26,7 +27,22 @@ pub fn derivation(
     variable: char,
     cancel: &AtomicBool,
 ) -> Result<Derivation, NoAntiderivative> {
-    decide(Problem::new(integrand, variable, true), cancel)
+    derivation_on(integrand, &Domain::real_line(variable), cancel)
+}
+
+/// An [`antiderivative`] that is proved where the conditions of the domain hold and the integrand is
+/// real. `NonElementary` is about an interval of that domain too.
+pub fn antiderivative_on(
+    integrand: &Expr,
+    domain: &Domain,
+    cancel: &AtomicBool,
+) -> Result<Expr, NoAntiderivative> {
+    decide(Problem::new(integrand, domain, false), cancel).map(|found| found.answer)
+}
+
+/// The same as [`antiderivative_on`], with its stages.
+pub fn derivation_on(integrand: &Expr, domain: &Domain, cancel: &AtomicBool) -> Decision {
+    decide(Problem::new(integrand, domain, true), cancel)
 }
 
 fn decide(problem: Problem, cancel: &AtomicBool) -> Decision {

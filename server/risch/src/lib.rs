@@ -4,17 +4,20 @@
 //! reads expressions into a differential field, `integrate` is the Risch algorithm in that field,
 //! and `print` turns its results into trees. `check` proves equations, and knows nothing of the
 //! integrator whose answers it judges. `transcendental` runs all of these on one integral.
-//! `substitute` brings integrands with radicals to that case, `decide` sets the budget, and `outcome`
-//! gives the result as text. `definite` stands on top, and finds integrals between limits.
+//! `line` finds singular points and limits. `substitute` brings integrands with radicals to the
+//! transcendental case, `decide` sets the budget, and `outcome` gives the result as text. On top,
+//! `definite` finds integrals between limits, and `rewrite` finds shorter forms and series.
 
 mod check;
 mod decide;
 mod definite;
 mod derivation;
 mod integrate;
+mod line;
 mod outcome;
 mod print;
 mod reason;
+mod rewrite;
 mod substitute;
 mod tower;
 mod transcendental;
@@ -31,10 +34,9 @@ pub use check::{
     check_identity_on, is_real_antiderivative,
 };
 pub use decide::{antiderivative, derivation};
-pub use definite::{
-    Divergence, NoValue, Subject, Unsettled, definite_integral, difference_of_limits, tidy_constant,
-};
+pub use definite::{definite_integral, difference_of_limits, tidy_constant};
 pub use derivation::{Derivation, Stage};
+pub use line::outcome::{Divergence, NoValue, Subject, Unsettled};
 pub use outcome::{Outcome, Step, integrate};
 pub use reason::{FormulaPart, Limit, NoAntiderivative, Obstruction, Piece, Quote, Unsupported};
 

@@ -14,7 +14,7 @@ use crate::field::Frac;
 use crate::integrate::{FailedStep, IntegralParts, Integrator, IntegratorError};
 use crate::print::Printer;
 use crate::reason::{NoAntiderivative, Unsupported};
-use crate::tower::{Branches, ReadOptions, SamplePoint, Sources, Tower};
+use crate::tower::{Branches, ReadOptions, Sources, Tower};
 use crate::work::attempt;
 
 /// Roots of polynomials up to this degree are first tried in radicals, within a share of the budget.
@@ -43,10 +43,12 @@ impl Task<'_> {
     pub fn decide(&self) -> Decision {
         let mut options = ReadOptions::for_integration(self.variable);
         let (mut tower, mut values) = self.read(&options);
-        let point = points_in(&tower, &[self.integrand]).next();
+        let exprs = Vec::from_iter(self.positive.iter().chain([self.integrand]));
+        let mut point = points_in(&tower, &exprs).next();
         if point.is_none() {
             options.branches = Branches::Principal;
             (tower, values) = self.read(&options);
+            point = points_in(&tower, &exprs).next();
         }
         let f = &values?[0];
         let decision = match attempt(RADICAL_BUDGET, || self.decide_in(&tower, f, RADICAL_DEGREE)) {
@@ -60,10 +62,9 @@ impl Task<'_> {
         }
         // With the branches of one interval an offset is a known number, and what has no elementary
         // integral on an interval has none at all.
-        let near = point.or(Some(SamplePoint::any()));
-        let (tower, values) = self.read(&ReadOptions { near, ..options });
-        if let (true, false, Ok(values)) =
-            (self.has_whole_range, tower.has_doubtful_constant(), values)
+        let is_inside = self.has_whole_range && point.is_some();
+        let (tower, values) = self.read(&ReadOptions { near: point, ..options });
+        if let (true, false, Ok(values)) = (is_inside, tower.has_doubtful_constant(), values)
             && let (tower, Err(IntegratorError::NonElementary(step))) =
                 integrate(&tower, &values[0], 2)
         {
@@ -83,7 +84,11 @@ impl Task<'_> {
         let answer = if self.is_step {
             printed
         } else {
-            let domain = Domain::real_line(self.variable);
+            let domain = self
+                .positive
+                .iter()
+                .cloned()
+                .fold(Domain::real_line(self.variable), Domain::where_positive);
             proved(self.integrand, printed, &domain, tower.has_doubtful_constant())
                 .ok_or(Unsupported::UnprovedAnswer)?
         };

@@ -104,3 +104,21 @@ pub(crate) fn summands(expr: &Expr) -> Vec<(Sign, Expr)> {
 pub(crate) fn placeholder(index: usize) -> char {
     ('\u{F0000}'..).nth(index).unwrap_or(char::MAX)
 }
+
+/// Whether a divisor is a sum with a root in it, as `1 + sqrt(x)` is.
+pub(crate) fn divides_by_sum_of_roots(expr: &Expr, variable: char) -> bool {
+    let is_root = |it: &Expr| {
+        (as_root(it).is_some() || matches!(it.kind, ExprKind::Call(Function::Abs, _)))
+            && it.has_letter(variable)
+    };
+    let is_sum = |it: &Expr| {
+        matches!(&it.kind, ExprKind::Sum(terms) if terms.len() > 1) && it.find(&is_root).is_some()
+    };
+    let divides = |it: &Expr| match &it.kind {
+        ExprKind::Product(factors) => factors.iter().any(|(operator, factor)| {
+            *operator == Operator::Over && factor.find(&is_sum).is_some()
+        }),
+        _ => as_whole_power(it).is_some_and(|(base, n)| n < 0 && base.find(&is_sum).is_some()),
+    };
+    expr.find(&divides).is_some()
+}

@@ -43,15 +43,6 @@ pub(crate) fn proved(
     Some(if answer == read { printed } else { answer })
 }
 
-/// Whether a rewritten integrand has the values of the given one, at some points where that is real.
-pub(crate) fn agree_at_points(rewritten: &Expr, integrand: &Expr, domain: &Domain) -> bool {
-    let equation =
-        Equation { is_on_right_side: true, ..Equation::of_result(rewritten, integrand, domain) };
-    let comparison =
-        equation.compare(equation.points(), QUICK_BITS, DEFINED_POINTS, Fallback::None);
-    matches!(comparison, Comparison::Agree(10..))
-}
-
 /// Whether it is proved that a rewritten function equals the given one wherever that is real.
 pub(crate) fn is_proved_equal(rewritten: &Expr, given: &Expr, domain: &Domain) -> bool {
     let domain = &mut domain.clone();

@@ -15,7 +15,7 @@ use plog_contract::{Gap, Relation, Statement, Verdict};
 use plog_syntax::Expr;
 
 pub use self::answer::is_real_antiderivative;
-pub(crate) use self::answer::{agree_at_points, is_proved_equal, proved};
+pub(crate) use self::answer::{is_proved_equal, proved};
 use self::compare::{Comparison, Fallback};
 use self::derivative::differentiate;
 pub(crate) use self::derivative::slope;

@@ -7,9 +7,9 @@ use std::f64::consts::{E, FRAC_PI_2, PI};
 
 use plog_syntax::{Constant, Expr, ExprKind, Function, Operator, Sign};
 
-use super::constant::{BITS, ball, size};
-use super::piece::Piece;
 use crate::ball::Complex;
+use crate::line::constant::{BITS, ball, size};
+use crate::line::piece::Piece;
 use crate::tower::SamplePoint;
 use crate::work::spend;
 

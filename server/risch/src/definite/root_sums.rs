@@ -6,12 +6,12 @@
 
 use plog_syntax::{Bound, Expr, ExprKind, Function, Operator, Sign};
 
-use super::constant::minus;
-use super::cuts::smooth_pieces;
-use super::limit::{Behaviour, behaviour};
-use super::outcome::{Found, Unsettled};
-use super::piece::{End, Piece};
-use super::plain::plain;
+use crate::line::constant::minus;
+use crate::line::cuts::smooth_pieces;
+use crate::line::limit::{Behaviour, behaviour};
+use crate::line::outcome::{Found, Unsettled};
+use crate::line::piece::{End, Piece};
+use crate::line::plain::plain;
 
 type Factors = Vec<(Operator, Expr)>;
 

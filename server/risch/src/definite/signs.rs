@@ -5,13 +5,12 @@
 
 use plog_syntax::{Expr, ExprKind, Function};
 
-use super::constant::{Step, rational, with_element_near};
-use super::outcome::Found;
-use super::piece::Piece;
-use super::plain::plain;
 use crate::field::Frac;
+use crate::line::constant::{Step, rational, written};
+use crate::line::outcome::Found;
+use crate::line::piece::Piece;
+use crate::line::plain::plain;
 use crate::poly::Poly;
-use crate::print::Printer;
 use crate::work::attempt;
 
 const ROOT_BUDGET: i64 = 10_000_000;
@@ -44,7 +43,7 @@ fn square_root(u: &Expr, piece: &Piece) -> Step<Option<Expr>> {
     }
     let (point, mut halves) = (piece.sample()?, Vec::new());
     collect_half_angles(u, piece.variable, &mut halves);
-    with_element_near(u, &halves, piece.variable, &point, |tower, u| {
+    piece.with_element(u, &halves, |tower, u| {
         if u.is_zero() {
             return Ok(None);
         }
@@ -58,7 +57,8 @@ fn square_root(u: &Expr, piece: &Piece) -> Step<Option<Expr>> {
         }
         let root = root * tower.any_square_root(&rest, false);
         let is_positive = tower.is_positive_at(&root, &point).filter(|_| tower.is_real(&root));
-        Ok(is_positive.map(|it| Printer::new(tower).expr(&if it { root } else { -root })))
+        let size = is_positive.map(|is_positive| if is_positive { root } else { -root });
+        size.map(|size| written(tower, &size)).transpose()
     })
 }
 

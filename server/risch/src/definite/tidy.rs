@@ -6,11 +6,12 @@
 use std::collections::BTreeSet;
 
 use dashu_ratio::RBig;
-use plog_syntax::{Constant, Expr, ExprKind, Function, Sign};
+use plog_syntax::{Constant, Expr, ExprKind, Function, Sign, unused_letter};
 
-use super::constant::{Step, fraction, in_tower, quotient, rational, sign, written};
 use crate::field::Frac;
+use crate::line::constant::{Step, fraction, in_tower, quotient, rational, sign, written};
 use crate::poly::{Poly, Var};
+use crate::print::width;
 use crate::tower::{Definition, Primitive, ReadOptions, SamplePoint, Tower};
 use crate::work::attempt;
 
@@ -20,9 +21,11 @@ const MAX_TERMS: usize = 12;
 const MAX_ANGLE_DIVISOR: i32 = 60;
 const PRIMES: [u64; 10] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29];
 
-/// The same constant. The letter is one that it does not hold.
-pub(super) fn tidy(value: &Expr, unused: char) -> Expr {
-    let options = ReadOptions::for_integration(unused);
+/// The same constant, for the values of its parameters at which the conditions are positive.
+pub(crate) fn tidy(value: &Expr, positive: &[Expr]) -> Expr {
+    let unused = unused_letter(&Vec::from_iter(positive.iter().chain([value])));
+    let has_letters = !value.free_letters().is_empty();
+    let options = ReadOptions { as_written: has_letters, ..ReadOptions::for_integration(unused) };
     let forms =
         |value: &Expr, primes: &BTreeSet<u64>, make: fn(&mut Tower, &Frac) -> Step<Vec<Expr>>| {
             let task = |tower: &mut Tower| {
@@ -32,28 +35,27 @@ pub(super) fn tidy(value: &Expr, unused: char) -> Expr {
                 let element = tower.element(value)?;
                 make(tower, &element)
             };
-            let forms = attempt(BUDGET, || in_tower(&options, &[value], task).ok());
+            let forms = attempt(BUDGET, || in_tower(&options, value, positive, task).ok());
             forms.ok().flatten().unwrap_or_default()
         };
-    let length = |form: &Expr| form.to_string().len();
     let collected = |value: &Expr| {
         let mut primes = BTreeSet::new();
         collect_primes(value, false, &mut primes);
         let choices = BTreeSet::from([BTreeSet::new(), primes]);
-        choices.iter().rev().flat_map(|primes| forms(value, primes, layouts)).min_by_key(length)
+        choices.iter().rev().flat_map(|primes| forms(value, primes, layouts)).min_by_key(width)
     };
     let Some(mut best) = collected(value) else { return value.clone() };
     while best.find(&|it| matches!(it.kind, ExprKind::Call(Function::Log, _))).is_some() {
         let merged = forms(&best, &BTreeSet::new(), with_merged_logs);
-        match merged.iter().filter_map(collected).min_by_key(length) {
-            Some(form) if length(&form) < length(&best) => best = form,
+        match merged.iter().filter_map(collected).min_by_key(width) {
+            Some(form) if width(&form) < width(&best) => best = form,
             _ => break,
         }
     }
     best
 }
 
-/// The value as the printer has it, and term by term.
+/// The value as the printer has it, term by term, and with hyperbolic functions.
 fn layouts(tower: &mut Tower, value: &Frac) -> Step<Vec<Expr>> {
     let value = without_known_angles(tower, value)?;
     let mut forms = vec![with_divisors(&written(tower, &value)?)];
@@ -67,6 +69,14 @@ fn layouts(tower: &mut Tower, value: &Frac) -> Step<Vec<Expr>> {
         }
         terms.sort_by_key(|(sign, _)| *sign);
         forms.push(Expr::sum(terms));
+    }
+    if let Some(var) = value.den().top().filter(|var| value.num().degree(var) > 1)
+        && let Some(Definition::Exp { argument, trig_family: None }) =
+            tower.definition(var).cloned()
+    {
+        // The printer uses the family of functions that the tower has met.
+        tower.apply(Function::Cosh, &argument)?;
+        forms.extend(written(&mut tower.clone(), &value).ok());
     }
     Ok(forms)
 }
@@ -106,7 +116,7 @@ fn with_divisors(expr: &Expr) -> Expr {
     }
     let other = Expr::sum([(sign, quotient(above, below))]);
     let is_alike = sign == Sign::Plus || matches!(expr.kind, ExprKind::Sum(_));
-    if is_alike && other.to_string().len() < expr.to_string().len() { other } else { expr }
+    if is_alike && width(&other) < width(&expr) { other } else { expr }
 }
 
 /// Replaces each inverse tangent or sine that is a rational multiple of `π`, or is that together with

@@ -152,6 +152,9 @@ impl<'a> Printer<'a> {
             Definition::Parameter(name) => Summand::atom(Expr::letter(*name), Rank::Constant),
             Definition::Pi => Summand::atom(constant(Constant::Pi), Rank::Constant),
             Definition::Root => Summand::atom(Expr::letter(self.root_name), Rank::Constant),
+            Definition::Exp { argument, .. } if let Some(powers) = self.as_powers(argument) => {
+                powers
+            }
             Definition::Exp { argument, .. } => {
                 let e = || (Power::atom(constant(Constant::E), Rank::Constant), argument.clone());
                 let (base, exponent) = self.as_power(argument).unwrap_or_else(e);
@@ -182,6 +185,20 @@ impl<'a> Printer<'a> {
                 self.bracketed(&terms)
             }
         }
+    }
+
+    /// The exponential of a multiple of an offset, as powers of the arguments of its logarithms.
+    fn as_powers(&mut self, argument: &Frac) -> Option<Summand> {
+        let mut rest = Some(self.without_offsets(argument)).filter(|plain| plain != argument)?;
+        let mut product = Summand::number(RBig::ONE);
+        while let Some(var) = rest.top().filter(|var| !var.is_constant()).cloned() {
+            let term = Frac::new(&rest.num().partial(&var), rest.den()) * Frac::from(&var);
+            let (base, exponent) = self.as_power(&term)?;
+            product =
+                product.times(&Summand::of(Power { exponent, rank: Rank::Exponential, ..base }));
+            rest = Some(rest - term).filter(|rest| !rest.contains(&var))?;
+        }
+        rest.is_zero().then_some(product)
     }
 
     /// `exp(v·log(w))` as the base `w` and the exponent `v`.

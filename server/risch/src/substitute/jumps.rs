@@ -11,16 +11,15 @@ use super::change::{as_rational_function, moebius_inverse, variable};
 use super::quadratic::real_zeros;
 use super::{Problem, print};
 use crate::field::Frac;
+use crate::line::limit::general_limit;
+use crate::line::plain::plain;
 use crate::poly::Var;
-use crate::print::rational;
-use crate::tower::{Definition, SamplePoint, Tower, TrigFamily};
+use crate::tower::{Definition, Tower, TrigFamily};
 use crate::trees::{as_root, is_long_power, is_same, nodes_with};
 use crate::work::attempt;
 
 const JUMPS_BUDGET: i64 = 30_000_000;
-const LIMIT_BUDGET: i64 = 4_000_000;
-/// The signs beside a place are read at the reciprocal of this distance from it.
-const NEARNESS: u32 = 1 << 30;
+const LIMIT_BUDGET: i64 = 10_000_000;
 
 /// Periodic jumps are looked for at so many angles between 0 and π.
 const HALF_TURN: usize = 12;
@@ -80,8 +79,7 @@ impl Jumps<'_> {
                 }
             }
         }
-        let single =
-            places.iter().filter_map(|place| Some(self.jump(place, &[])? * self.step(place)?));
+        let single = places.iter().filter_map(|place| Some(self.jump(place)? * self.step(place)?));
         let steps = single.chain(is_periodic.then(|| self.periodic_steps()).flatten());
         Some(self.problem.tidied(&(self.answer.clone() - steps.reduce(|a, b| a + b)?)))
     }
@@ -100,20 +98,17 @@ impl Jumps<'_> {
             .filter(|var| tower.trig_family(var) == Some(TrigFamily::Circular))?;
         let Definition::Exp { argument, .. } = tower.definition(&var)? else { return None };
         let angle = argument / Frac::I;
-        let rate = tower.derivative(&angle).as_rational().filter(|it| *it > RBig::ZERO)?;
+        tower.derivative(&angle).as_rational().filter(|rate| *rate > RBig::ZERO)?;
         let (inverse, angle) = (print(&tower, &moebius_inverse(&angle)?), print(&tower, &angle));
         let pi = || Expr::from(ExprKind::Constant(Constant::Pi));
         let turn = |k: usize| pi() * Expr::integer(k) / Expr::integer(HALF_TURN);
-        // Beside a place, these are positive, and they let the tower take roots of `1 − cos`.
-        let half = rational(&(rate / RBig::from(2))) * Expr::letter(problem.new_letter()?);
-        let near = [Function::Sin, Function::Cos].map(|it| Expr::call(it, half.clone()));
         let jump = |k| {
             let place = inverse.substitute(problem.variable, &turn(k));
             let is_zero = |inner: &Expr| {
                 let value = problem.read_all(&[&inner.substitute(problem.variable, &place)], &[]);
                 value.is_none_or(|(_, values)| values[0].is_zero())
             };
-            self.inner.iter().any(|it| is_zero(it.0)).then(|| self.jump(&place, &near))?
+            self.inner.iter().any(|it| is_zero(it.0)).then(|| self.jump(&place))?
         };
         let jumps: Vec<_> = (0..2 * HALF_TURN).map(jump).collect();
         let mut steps = Vec::new();
@@ -137,41 +132,16 @@ impl Jumps<'_> {
         steps.into_iter().reduce(|a, b| a + b)
     }
 
-    /// `None` if it is zero, infinite or not known. The conditions are on the distance from the place.
-    fn jump(&self, place: &Expr, near: &[Expr]) -> Option<Expr> {
-        let jump =
-            || self.problem.normal(&(self.limit(place, 1, near)? - self.limit(place, -1, near)?));
-        attempt(LIMIT_BUDGET, jump).ok()?.filter(|it| it.as_integer() != Some(0))
-    }
-
-    /// The real limit from one side, if it is the value of the form that the answer has there.
-    fn limit(&self, place: &Expr, side: i8, near: &[Expr]) -> Option<Expr> {
+    /// The size of the jump at a place. `None` if it is zero, infinite or not known.
+    fn jump(&self, place: &Expr) -> Option<Expr> {
         let letter = self.problem.new_letter()?;
-        let t = Expr::letter(letter);
-        let beside = |it: &Expr| {
-            it.substitute(self.problem.variable, &(place.clone() + Expr::integer(side) * t.clone()))
+        let limit = |side: i8| {
+            let beside = place.clone() + Expr::integer(side) * Expr::letter(letter);
+            let function = self.answer.substitute(self.problem.variable, &beside);
+            general_limit(&plain(&function, letter).ok()?, letter)
         };
-        let mut problem = self.problem.in_letter(
-            letter,
-            beside(self.answer),
-            [std::slice::from_ref(&t), near].concat(),
-        );
-        let mut point = SamplePoint::any();
-        point.x = RBig::ONE / RBig::from(NEARNESS);
-        for inner in self.inner.iter().filter(|it| it.1 == 1).map(|it| beside(it.0)) {
-            let (tower, values) = problem.read_all(&[&inner], &[])?;
-            if inner.free_letters().len() == 1 {
-                problem.positive.push(if tower.is_positive_at(&values[0], &point)? {
-                    inner
-                } else {
-                    -inner
-                });
-            }
-        }
-        let form = problem.normal(&problem.with_roots_taken(&problem.integrand))?;
-        let (tower, values) =
-            self.problem.read_all(&[&form.substitute(letter, &Expr::integer(0))], &[])?;
-        tower.is_real(&values[0]).then(|| print(&tower, &values[0]))
+        let jump = || self.problem.normal(&(limit(1)? - limit(-1)?));
+        attempt(LIMIT_BUDGET, jump).ok()?.filter(|size| size.as_integer() != Some(0))
     }
 }
 

@@ -25,14 +25,14 @@ use std::collections::BTreeSet;
 
 use plog_syntax::Expr;
 
-use crate::check::{Domain, agree_at_points, points_in, proved, slope};
+use crate::check::{Domain, is_proved_equal, points_in, proved, slope};
 use crate::derivation::{Decision, Derivation, NEW_VARIABLES, Stage};
 use crate::field::Frac;
 use crate::print::{Printer, width};
 use crate::reason::{NoAntiderivative, Obstruction, Quote, Unsupported};
 use crate::tower::{ReadOptions, Sources, Tower};
 use crate::transcendental::Task;
-use crate::trees::{as_root, is_long_power, nodes_with};
+use crate::trees::{as_root, divides_by_sum_of_roots, is_long_power, nodes_with};
 use crate::work::attempt;
 
 const SEARCH_BUDGET: i64 = 220_000_000;
@@ -59,13 +59,15 @@ pub(crate) struct Problem {
 }
 
 impl Problem {
-    pub fn new(integrand: &Expr, variable: char, wants_stages: bool) -> Self {
-        let letters = integrand.free_letters().into_iter().chain([variable]).collect();
-        let (integrand, positive) = (integrand.clone(), Vec::new());
+    pub fn new(integrand: &Expr, domain: &Domain, wants_stages: bool) -> Self {
+        let (variable, used) = (domain.variable(), integrand.free_letters());
+        let letters: BTreeSet<char> = used.into_iter().chain([variable]).collect();
+        // Conditions on other letters would only make those parameters of the tower.
+        let is_relevant = |condition: &&Expr| condition.free_letters().is_subset(&letters);
         Self {
-            integrand,
+            integrand: integrand.clone(),
             variable,
-            positive,
+            positive: domain.conditions().iter().filter(is_relevant).cloned().collect(),
             has_whole_range: true,
             letters,
             depth: 0,
@@ -81,7 +83,7 @@ impl Problem {
         match self.by_risch() {
             Err(NoAntiderivative::Unsupported(
                 reason @ (Radical { .. } | RootOfFunction | ChangingSign | UnknownBranch),
-            )) => attempt(SEARCH_BUDGET, || self.search())
+            )) => attempt(SEARCH_BUDGET, || self.search_where_real())
                 .ok()
                 .flatten()
                 .unwrap_or(Err(reason.into())),
@@ -103,6 +105,20 @@ impl Problem {
         .decide()
     }
 
+    /// A step may cancel a logarithm or a root, and so leave an integrand that is real on more of the
+    /// line. What fails only there says nothing, so a failure is sought again where this one is real.
+    fn search_where_real(&self) -> Attempt {
+        let decision = self.search()?;
+        if self.depth > 0 || decision.is_ok() {
+            return Some(decision);
+        }
+        let (tower, _) = self.read()?;
+        let needed = &tower.assumptions()[self.positive.len()..];
+        let mut narrowed = self.clone();
+        narrowed.positive.extend(needed.iter().map(|condition| print(&tower, condition)));
+        if needed.is_empty() { Some(decision) } else { narrowed.search() }
+    }
+
     fn search(&self) -> Attempt {
         let [components, root, parts, inner]: [Method; 4] =
             [Self::by_components, Self::by_linear_root, Self::by_parts, Self::by_inner_function];
@@ -117,7 +133,7 @@ impl Problem {
         // makes poles that cancel.
         let first = if radicands.len() > 1 && !is_nested {
             [components, parts, root, inner]
-        } else if tidy::divides_by_sum_of_roots(&self.integrand, self.variable)
+        } else if divides_by_sum_of_roots(&self.integrand, self.variable)
             || self.integrand.find(&is_long_power).is_some()
         {
             [root, inner, components, parts]
@@ -160,7 +176,8 @@ impl Problem {
     }
 
     fn is_inhabited(&self) -> bool {
-        self.read().is_some_and(|(tower, _)| points_in(&tower, &[&self.integrand]).next().is_some())
+        let exprs = Vec::from_iter(self.positive.iter().chain([&self.integrand]));
+        self.read().is_some_and(|(tower, _)| points_in(&tower, &exprs).next().is_some())
     }
 
     fn solve(&self) -> Attempt {
@@ -200,10 +217,10 @@ impl Problem {
                 Some(Ok(Derivation { answer: tidy::put_back(&answer, letter, value), stages }))
             }
             Err(why) => {
-                // No proof follows, so the new integrand is at least held against the old one.
+                // No answer will be proved, so the substitution itself has to be.
                 let again = new.integrand.substitute(letter, value) * slope(value, self.variable)?;
                 let is_carried =
-                    is_invertible && agree_at_points(&again, &self.integrand, &self.domain());
+                    is_invertible && is_proved_equal(&again, &self.integrand, &self.domain());
                 let value = quote(value);
                 is_carried.then(|| {
                     Err(explained(why, |obstruction| Obstruction::Substituted {
@@ -223,8 +240,7 @@ impl Problem {
     }
 
     fn read_all(&self, binding: &[&Expr], bound: &[&Expr]) -> Option<(Tower, Vec<Frac>)> {
-        let options =
-            ReadOptions { as_written: true, ..ReadOptions::for_integration(self.variable) };
+        let options = ReadOptions::for_rewriting(self.variable);
         let sources = Sources { positive: &self.positive, binding, bound };
         let (tower, values) =
             attempt(METHOD_BUDGET, || Tower::build_from(&options, sources)).ok()?;

@@ -6,7 +6,7 @@ use plog_syntax::{Expr, ExprKind, Function, Operator, Sign};
 use super::{Problem, print};
 use crate::derivation::{Decision, Derivation};
 use crate::print::{Printer, rational, width};
-use crate::trees::{as_power, as_root, as_whole_power, is_long_power, summands};
+use crate::trees::{as_power, as_root, divides_by_sum_of_roots, is_long_power, summands};
 use crate::work::attempt;
 
 const TIDY_BUDGET: i64 = 30_000_000;
@@ -130,24 +130,6 @@ pub(super) fn put_back(expr: &Expr, letter: char, value: &Expr) -> Expr {
         ExprKind::Symbol(_) | ExprKind::RootSum { .. } => expr.substitute(letter, value),
         _ => expr.map_children(|child| put_back(child, letter, value)),
     }
-}
-
-/// Whether a divisor is a sum with a root in it, as `1 + sqrt(x)` is.
-pub(super) fn divides_by_sum_of_roots(expr: &Expr, variable: char) -> bool {
-    let is_root = |it: &Expr| {
-        (as_root(it).is_some() || matches!(it.kind, ExprKind::Call(Function::Abs, _)))
-            && it.has_letter(variable)
-    };
-    let is_sum = |it: &Expr| {
-        matches!(&it.kind, ExprKind::Sum(terms) if terms.len() > 1) && it.find(&is_root).is_some()
-    };
-    let divides = |it: &Expr| match &it.kind {
-        ExprKind::Product(factors) => factors.iter().any(|(operator, factor)| {
-            *operator == Operator::Over && factor.find(&is_sum).is_some()
-        }),
-        _ => as_whole_power(it).is_some_and(|(base, n)| n < 0 && base.find(&is_sum).is_some()),
-    };
-    expr.find(&divides).is_some()
 }
 
 /// `(a + b)/2` for `a/2 + b/2`.

@@ -31,9 +31,26 @@ impl Tower {
         }
     }
 
-    /// Its letters must be the variable and the parameters of the tower.
+    /// The letters of the expression must be the variable and the parameters of the tower.
     pub fn element(&mut self, expr: &Expr) -> Reading {
         Ok(self.read_sources(Sources { binding: &[expr], ..Sources::default() })?.remove(0))
+    }
+
+    /// Narrows the domain to where the conditions are positive.
+    pub fn assume(&mut self, positive: &[Expr]) -> Result<(), ReadError> {
+        self.read_sources(Sources { positive, ..Sources::default() }).map(drop)
+    }
+
+    /// Whether the expression reads as this element, and needs no further assumption to be real.
+    pub fn is_written_as(&mut self, element: &Frac, expr: &Expr) -> Result<bool, ReadError> {
+        let (assumed, asked) = (self.positive.len(), self.signs_asked);
+        let value = match self.element(expr) {
+            Err(ReadError::Unsupported(_)) => return Ok(false),
+            value => value?,
+        };
+        let needed = self.positive.split_off(assumed);
+        let follows = |u: &Frac| self.known_sign(u).is_some_and(|sign| sign.positive);
+        Ok(value == *element && self.signs_asked == asked && needed.iter().all(follows))
     }
 
     pub fn apply(&mut self, function: Function, argument: &Frac) -> Reading {

@@ -182,7 +182,14 @@ impl Tower {
             return Err(Unsupported::UnknownDependence.into());
         }
         let is_constant = inverse.value.is_constant();
-        if inverse.is_real && !inverse.unit.has_i() && used.iter().all(|(pair, _)| pair.is_real) {
+        // Beside `x^m`, `a*x` may be negative. Then an offset stands for `log(a)`, which is not real.
+        let may_be_negative = self.has_signed_base
+            && !is_constant
+            && self.options.near.is_none()
+            && self.known_sign(&factor).is_none();
+        let is_real =
+            inverse.is_real && !inverse.unit.has_i() && used.iter().all(|(pair, _)| pair.is_real);
+        if is_real && !may_be_negative {
             let is_absolute = |pair: &ExpLogPair| matches!(self.definition(&pair.source), Some(Definition::Primitive(p)) if p.absolute);
             let rest = if is_constant {
                 Frac::ZERO

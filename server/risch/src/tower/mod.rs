@@ -161,6 +161,8 @@ pub(crate) struct Tower {
     calls: FxHashMap<(Function, Frac), Frac>,
     signs_asked: usize,
     has_doubtful_constant: bool,
+    /// Whether a base was taken to be positive that may be negative, under a whole exponent.
+    has_signed_base: bool,
 }
 
 impl Tower {
@@ -213,6 +215,7 @@ impl Tower {
             calls: FxHashMap::default(),
             signs_asked: 0,
             has_doubtful_constant: false,
+            has_signed_base: false,
         };
         tower.add(
             &Self::x(),

@@ -134,7 +134,7 @@ impl Tower {
             return self.numeric_sign(f);
         }
         let mut signs = self.usual_points().filter_map(|point| self.is_positive_at(f, &point));
-        let first = signs.next()?;
+        let Some(first) = signs.next() else { return Some(self.known_sign(f)?.positive) };
         signs.all(|sign| sign == first).then_some(first)
     }
 }

@@ -23,6 +23,8 @@ pub(crate) struct ReadOptions {
     pub signs: Option<Vec<bool>>,
     /// A point near which branches are to be read, so that no offset is needed.
     pub near: Option<SamplePoint>,
+    /// Whether the open signs of functions are taken as they are at that point, and not chosen.
+    pub has_local_signs: bool,
     /// Whether only whole intervals of the variable count, as they do for a derivative. Then `x^x`
     /// is real for positive `x` alone, though it has a real value at −1.
     pub on_intervals: bool,
@@ -38,9 +40,14 @@ impl ReadOptions {
             branches: Branches::Real,
             signs: None,
             near: None,
+            has_local_signs: false,
             on_intervals: true,
             as_written: false,
         }
+    }
+
+    pub fn for_rewriting(variable: char) -> Self {
+        Self { as_written: true, ..Self::for_integration(variable) }
     }
 }
 

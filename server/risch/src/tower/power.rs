@@ -40,6 +40,9 @@ impl Tower {
             };
             return Ok(turn * self.principal_power(&-base, exponent)?);
         }
+        self.has_signed_base |= self.options.signs.is_none()
+            && exponent.is_constant()
+            && self.known_sign(base).is_none();
         self.principal_power(base, exponent)
     }
 

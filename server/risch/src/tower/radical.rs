@@ -68,7 +68,7 @@ impl Tower {
                     Ok(root)
                 }
             }
-            Some(root) if index == 2 => Ok(if self.choose_sign()? { root } else { -root }),
+            Some(root) if index == 2 => Ok(if self.open_sign(&root)? { root } else { -root }),
             Some(_) => Err(Unsupported::UnknownBranch.into()),
             None if self.options.as_written
                 && is_positive

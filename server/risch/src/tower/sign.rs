@@ -76,6 +76,18 @@ impl Tower {
         self.signs_asked
     }
 
+    /// Whether a function is taken to have a positive real part.
+    pub(super) fn open_sign(&mut self, u: &Frac) -> Result<bool, ReadError> {
+        let Some(point) = self.options.near.as_ref().filter(|_| self.options.has_local_signs)
+        else {
+            return self.choose_sign();
+        };
+        // One value of the parameters says nothing about the sign of a constant.
+        let is_settled = !u.is_constant() || self.is_numeric(u);
+        let sign = self.is_positive_at(u, point).filter(|_| is_settled);
+        Ok(sign.ok_or(Unsupported::ChangingSign)?)
+    }
+
     pub(super) fn choose_sign(&mut self) -> Result<bool, ReadError> {
         let Some(signs) = &self.options.signs else {
             return Err(Unsupported::ChangingSign.into());
@@ -125,7 +137,7 @@ impl Tower {
             let scale = Frac::from(scale);
             return Ok(self.abs(&scale)? == scale);
         }
-        let positive = self.choose_sign()?;
+        let positive = self.open_sign(u)?;
         self.positive.push(if positive { u.clone() } else { -u });
         Ok(positive)
     }
@@ -242,7 +254,7 @@ impl Tower {
     /// What assumptions tell of a polynomial that they divide, or that has one sign on the half-line
     /// that a linear one leaves: `x − 1 > 0` makes `x² − 1` and `x + 2` positive.
     fn sign_beside_roots(&self, poly: &Poly, positive: &[Frac]) -> Option<KnownSign> {
-        let var = poly.top().filter(|var| !var.is_constant() && !self.radicals.is_empty())?;
+        let var = poly.top()?;
         let alike = || {
             positive
                 .iter()
@@ -256,9 +268,10 @@ impl Tower {
             let inverse = (Frac::from(var) - Frac::from(&b)) / Frac::from(&a);
             self.termwise_sign(Frac::from(poly).with(var, &inverse).num(), &[Frac::from(var)])
         };
-        let is_free =
-            matches!(self.definition(var), Some(Definition::Variable | Definition::Primitive(_)))
-                && poly.vars().iter().all(|it| !it.is_algebraic());
+        let is_free = matches!(
+            self.definition(var),
+            Some(Definition::Variable | Definition::Parameter(_) | Definition::Primitive(_))
+        ) && poly.vars().iter().all(|it| !it.is_algebraic());
         alike().filter(|_| is_free).find_map(on_half_line).or_else(|| {
             let rest = alike()
                 .filter(|_| !poly.has_algebraic())

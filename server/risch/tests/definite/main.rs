@@ -1,12 +1,14 @@
 //! Definite integrals and one-sided limits through their public interface.
 
+mod domains;
 mod random;
+mod rewriting;
 mod values;
 
 use std::sync::atomic::AtomicBool;
 
 use plog_risch::ball::{Complex, Error, Evaluator};
-use plog_risch::{NoValue, definite_integral, difference_of_limits};
+use plog_risch::{Domain, NoValue, definite_integral, difference_of_limits};
 use plog_syntax::{Bound, Expr, Sign, parse_expression};
 
 static NEVER: AtomicBool = AtomicBool::new(false);
@@ -14,6 +16,11 @@ static NEVER: AtomicBool = AtomicBool::new(false);
 #[track_caller]
 fn parse(text: &str) -> Expr {
     parse_expression(text).expect(text)
+}
+
+/// The domain on which these expressions, with spaces between them, are positive.
+fn domain(positive: &str) -> Domain {
+    positive.split_whitespace().map(parse).fold(Domain::real_line('x'), Domain::where_positive)
 }
 
 fn bound(text: &str) -> Bound {

@@ -3,6 +3,7 @@
 mod answers;
 mod checks;
 mod decisions;
+mod domains;
 mod limits;
 mod properties;
 mod radicals;

@@ -122,6 +122,10 @@ fn an_answer_does_not_jump_where_a_sign_changes() {
         ("sqrt(1 + cos(2*x))", &[-1_570_796, 1_570_796, 4_712_389]),
         ("sqrt(a + a*sin(x))", &[-1_570_796, 4_712_389]),
         ("sqrt(1 - sin(x))", &[1_570_796, 7_853_982]),
+        ("sqrt(csc(x) - sin(x))", &[1_570_796, 7_853_982]),
+        ("sqrt(sec(x) - cos(x))", &[0, 6_283_185]),
+        ("sqrt(sin(x) - sin(x)^3)", &[1_570_796]),
+        ("abs(a*x - b)", &[666_667]),
     ] {
         let found = answer(integrand);
         assert_right_on_both_sides(integrand, &found);

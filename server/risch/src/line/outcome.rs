@@ -8,7 +8,7 @@ use crate::reason::{Limit, NoAntiderivative};
 use crate::work::Stop;
 
 /// An interval is cut into at most so many pieces.
-pub(super) const MAX_PIECES: usize = 256;
+pub(crate) const MAX_PIECES: usize = 256;
 /// A longer formula is cut short in a sentence.
 const QUOTED_CHARACTERS: usize = 80;
 
@@ -57,7 +57,8 @@ pub enum Unsettled {
     NotReal(Expr),
     /// The singular points or a limit depend on the value of this parameter.
     Parameter(char),
-    /// A limit of integration holds this letter, and the function is not smooth on the whole line.
+    /// A limit of integration holds this letter, and may lie past a singular point, or where the
+    /// function is not real.
     MovingEnd(char),
     /// The zeros of this part were neither found exactly nor ruled out.
     Zeros(Expr),
@@ -69,11 +70,11 @@ pub enum Unsettled {
     },
     /// A constant cannot be told from zero, or two points from each other.
     Constant,
-    /// A value was found, but its numerical check failed.
+    /// A value was found, but reading it back or its numerical check failed.
     Unconfirmed,
 }
 
-pub(super) type Found<T> = Result<T, NoValue>;
+pub(crate) type Found<T> = Result<T, NoValue>;
 
 impl From<Unsettled> for NoValue {
     fn from(step: Unsettled) -> Self {
@@ -98,8 +99,8 @@ impl From<Stop> for NoValue {
 }
 
 impl NoValue {
-    /// The reason, unless a parameter of the expression is the likelier one.
-    pub(super) fn blaming_parameter(reason: Unsettled, expr: &Expr, variable: char) -> Self {
+    /// Names a parameter as the cause if the expression has one, and else gives the reason.
+    pub(crate) fn blaming_parameter(reason: Unsettled, expr: &Expr, variable: char) -> Self {
         let parameter = expr.free_letters().into_iter().find(|letter| *letter != variable);
         parameter.map_or(reason, Unsettled::Parameter).into()
     }
@@ -157,7 +158,7 @@ impl Display for Unsettled {
             ),
             Self::MovingEnd(name) => write!(
                 out,
-                "whether a singular point lies between the limits depends on the value of `{name}`"
+                "for some values of `{name}`, the function may be singular or not real between the limits"
             ),
             Self::Zeros(part) => write!(
                 out,
@@ -174,9 +175,7 @@ impl Display for Unsettled {
             Self::Constant => {
                 out.write_str("it depends on whether a constant is zero, which is not known")
             }
-            Self::Unconfirmed => {
-                out.write_str("a value was found, but a numerical check did not confirm it")
-            }
+            Self::Unconfirmed => out.write_str("a value was found, but a check did not confirm it"),
         }
     }
 }

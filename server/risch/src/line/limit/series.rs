@@ -8,9 +8,8 @@ use std::cmp::Ordering;
 use plog_syntax::Function;
 
 use super::super::constant::{Snag, Step};
-use super::scale::{Growth, Scale, strict_sign};
+use super::scale::{Arithmetic, Growth, Scale};
 use crate::field::Frac;
-use crate::tower::Tower;
 
 pub(super) type Term = (Scale, Frac);
 
@@ -45,7 +44,7 @@ impl Series {
     }
 
     /// A scale that bounds the whole series, unless that is zero.
-    fn size(&self) -> Option<&Scale> {
+    pub fn size(&self) -> Option<&Scale> {
         self.terms.first().map(|(scale, _)| scale).or(self.error.as_ref())
     }
 }
@@ -55,12 +54,6 @@ pub(super) struct Parts {
     pub large: Vec<Term>,
     pub constant: Frac,
     pub small: Series,
-}
-
-pub(super) struct Arithmetic<'a> {
-    pub tower: &'a mut Tower,
-    /// So many terms of a series are kept.
-    pub length: usize,
 }
 
 impl Arithmetic<'_> {
@@ -77,7 +70,7 @@ impl Arithmetic<'_> {
             }
             let mut place = sum.terms.len();
             while place > 0 {
-                match scale.compare(&sum.terms[place - 1].0, self.tower)? {
+                match scale.compare(&sum.terms[place - 1].0, self)? {
                     Ordering::Greater => place -= 1,
                     Ordering::Less => break,
                     Ordering::Equal => {
@@ -96,7 +89,7 @@ impl Arithmetic<'_> {
     }
 
     fn is_above(&self, scale: &Scale, error: &Option<Scale>) -> Step<bool> {
-        error.as_ref().map_or(Ok(true), |error| Ok(scale.compare(error, self.tower)?.is_gt()))
+        error.as_ref().map_or(Ok(true), |error| Ok(scale.compare(error, self)?.is_gt()))
     }
 
     pub fn sum(&self, summands: &[Series]) -> Step<Series> {
@@ -112,13 +105,13 @@ impl Arithmetic<'_> {
         let mut errors = Vec::new();
         for (one, other) in [(a, b), (b, a)] {
             if let (Some(error), Some(size)) = (&one.error, other.size()) {
-                errors.push(error.times(size, self.tower)?);
+                errors.push(error.times(size, self)?);
             }
         }
         let mut terms = Vec::new();
         for (j, (this, c)) in a.terms.iter().enumerate() {
             for (k, (that, d)) in b.terms.iter().enumerate() {
-                let scale = this.times(that, self.tower)?;
+                let scale = this.times(that, self)?;
                 // So many larger products come before it that it would be dropped.
                 if j + k >= self.length {
                     errors.push(scale);
@@ -146,7 +139,7 @@ impl Arithmetic<'_> {
         let small = Series { terms: Vec::new(), error: series.error.clone() };
         let mut parts = Parts { large: Vec::new(), constant: Frac::ZERO, small };
         for term in &series.terms {
-            match term.0.compare(&Scale::ONE, self.tower)? {
+            match term.0.compare(&Scale::ONE, self)? {
                 Ordering::Less => parts.small.terms.push(term.clone()),
                 _ if !term.1.is_constant() => return Err(Snag::Oscillation),
                 Ordering::Equal => parts.constant = term.1.clone(),
@@ -157,12 +150,28 @@ impl Arithmetic<'_> {
     }
 
     /// The leading term, which is no wave, and its sign.
+    ///
+    /// In a tower that is read as written the parameters are general. A coefficient whose sign they
+    /// leave open then counts as positive, which it has to be under a root or a logarithm.
     pub fn leading<'s>(&self, series: &'s Series) -> Step<(&'s Term, Ordering)> {
-        let term = series.terms.first().ok_or(Snag::TooFewTerms)?;
-        if !term.1.is_constant() {
+        let term @ (_, coefficient) = series.terms.first().ok_or(Snag::TooFewTerms)?;
+        if !coefficient.is_constant() {
             return Err(Snag::Oscillation);
         }
-        Ok((term, strict_sign(self.tower, &term.1)?))
+        if self.tower.is_as_written() && !self.tower.is_number(coefficient) {
+            let is_positive = self.tower.known_sign(coefficient).is_none_or(|sign| sign.positive);
+            return Ok((term, if is_positive { Ordering::Greater } else { Ordering::Less }));
+        }
+        Ok((term, self.strict_sign(coefficient)?))
+    }
+
+    /// The sign of a series, as 1 or −1, or as `|c|/c` for general parameters.
+    pub fn signum(&mut self, series: &Series) -> Step<Frac> {
+        let ((_, coefficient), sign) = self.leading(series)?;
+        if self.tower.is_as_written() {
+            return Ok(self.tower.apply(Function::Abs, coefficient)? / coefficient);
+        }
+        Ok(Frac::integer(sign as i8))
     }
 
     /// The `r` of `series = leading·(1 + r)`.
@@ -184,7 +193,7 @@ impl Arithmetic<'_> {
 
     /// The base must be positive, unless the exponent is whole.
     pub fn power(&mut self, base: &Series, exponent: &Frac) -> Step<Series> {
-        if base.size().is_none() && strict_sign(self.tower, exponent)?.is_gt() {
+        if base.size().is_none() && self.strict_sign(exponent)?.is_gt() {
             return Ok(base.clone());
         }
         let (leading, sign) = self.leading(base)?;

@@ -11,7 +11,7 @@ use super::outcome::{Found, Unsettled};
 use crate::ball::Error;
 use crate::work::{Stop, spend};
 
-pub(super) fn plain(expr: &Expr, variable: char) -> Found<Expr> {
+pub(crate) fn plain(expr: &Expr, variable: char) -> Found<Expr> {
     let inner = |expr| plain(expr, variable);
     let log = |u| Expr::call(Function::Log, u);
     let tree = match &expr.kind {

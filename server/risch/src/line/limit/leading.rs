@@ -1,29 +1,27 @@
-//! Writes the leading term of a series in the variable, for the reason of a divergence.
+//! Writes a term of a series in the variable.
 
 use dashu_ratio::RBig;
 use plog_syntax::{Bound, Expr, Function, Sign};
 
-use super::super::constant::{fraction, minus, quotient};
+use super::super::constant::{Step, fraction, minus, quotient, written};
 use super::super::piece::End;
 use super::expand::Expansion;
 use super::scale::{Growth, Scale};
 use crate::field::Frac;
-use crate::print::Printer;
 
 fn signed(sign: Sign, expr: Expr) -> Expr {
     if sign == Sign::Plus { expr } else { minus(Expr::integer(0), &expr) }
 }
 
 impl Expansion<'_> {
-    pub fn written_term(&self, scale: &Scale, coefficient: &Frac) -> Expr {
-        let write = |f: &Frac| Printer::new(self.arithmetic.tower).expr(f);
+    pub fn written_term(&mut self, scale: &Scale, coefficient: &Frac) -> Step<Expr> {
         let (mut coefficient, mut above, mut below) = (coefficient.clone(), Vec::new(), Vec::new());
         let mut exponentials = Vec::new();
         for (growth, multiple) in &scale.0 {
             let (sign, base, exponent) = match growth {
                 Growth::Of(inner) => {
                     exponentials
-                        .push(Expr::call(Function::Exp, self.written_term(inner, multiple)));
+                        .push(Expr::call(Function::Exp, self.written_term(inner, multiple)?));
                     continue;
                 }
                 Growth::Log(1) if self.is_finite() => (self.side(), self.offset(), -multiple),
@@ -46,21 +44,19 @@ impl Expansion<'_> {
             let power = match size.as_rational() {
                 Some(one) if one.is_one() => base,
                 Some(half) if &half + &half == RBig::ONE => Expr::call(Function::Sqrt, base),
-                _ => base.pow(write(&size)),
+                _ => base.pow(written(self.arithmetic.tower, &size)?),
             };
             if is_above { above.push(power) } else { below.push(power) }
         }
-        let written = write(&coefficient);
+        let factor = written(self.arithmetic.tower, &coefficient)?;
         if scale.0.is_empty() {
-            return written;
+            return Ok(factor);
         }
-        let (sign, over, under) = fraction(&written);
+        let (sign, over, under) = fraction(&factor);
         let (waves, over): (Vec<_>, _) =
-            over.into_iter().partition(|it| it.has_letter(self.piece.variable));
-        Expr::sum([(
-            sign,
-            quotient([over, above, exponentials, waves].concat(), [under, below].concat()),
-        )])
+            over.into_iter().partition(|factor| factor.has_letter(self.piece.variable));
+        let size = quotient([over, above, exponentials, waves].concat(), [under, below].concat());
+        Ok(Expr::sum([(sign, size)]))
     }
 
     pub fn is_finite(&self) -> bool {

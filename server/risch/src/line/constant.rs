@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 use dashu_ratio::RBig;
 use plog_syntax::{Expr, ExprKind, Operator, Sign};
 
-use super::outcome::{Found, NoValue, Unsettled};
+use super::outcome::{NoValue, Unsettled};
 use crate::ball::{Complex, Error, Evaluator, Value};
 use crate::field::Frac;
 use crate::print::Printer;
@@ -17,10 +17,10 @@ use crate::tower::{ReadError, ReadOptions, SamplePoint, Tower, parameters};
 use crate::work::spend;
 
 /// The precisions that are tried in turn.
-pub(super) const BITS: [usize; 3] = [128, 1024, 8192];
+pub(crate) const BITS: [usize; 3] = [128, 1024, 8192];
 
 /// Why a computation in a tower stops.
-pub(super) enum Snag {
+pub(crate) enum Snag {
     Read(ReadError),
     /// A series has lost its leading term to cancellation.
     TooFewTerms,
@@ -31,7 +31,7 @@ pub(super) enum Snag {
     Refused(NoValue),
 }
 
-pub(super) type Step<T> = Result<T, Snag>;
+pub(crate) type Step<T> = Result<T, Snag>;
 
 impl From<ReadError> for Snag {
     fn from(error: ReadError) -> Self {
@@ -62,58 +62,26 @@ impl Snag {
     }
 }
 
-/// Runs a task in a tower that has the parameters of the expressions.
-pub(super) fn in_tower<T>(
+/// Runs a task in a tower that has the parameters of the expression and assumes the conditions.
+pub(crate) fn in_tower<T>(
     options: &ReadOptions,
-    exprs: &[&Expr],
+    expr: &Expr,
+    positive: &[Expr],
     mut task: impl FnMut(&mut Tower) -> Step<T>,
 ) -> Step<T> {
-    let outcome =
-        Tower::grow(options, &parameters(exprs, options.variable), |tower| match task(tower) {
+    let letters = parameters(&Vec::from_iter(positive.iter().chain([expr])), options.variable);
+    let outcome = Tower::grow(options, &letters, |tower| {
+        tower.assume(positive)?;
+        match task(tower) {
             Err(Snag::Read(error)) => Err(error),
             other => Ok(other),
-        });
+        }
+    });
     outcome.map_err(ReadError::from)?
 }
 
-/// Runs a task on the element that an expression is near a point, where it is real and smooth. The
-/// expressions in `also` are read first, for the sake of their generators.
-pub(super) fn with_element_near<T>(
-    expr: &Expr,
-    also: &[Expr],
-    variable: char,
-    point: &SamplePoint,
-    mut task: impl FnMut(&mut Tower, &Frac) -> Step<T>,
-) -> Step<T> {
-    let mut pending = vec![Vec::new()];
-    while let Some(signs) = pending.pop() {
-        let options = ReadOptions {
-            signs: Some(signs.clone()),
-            near: Some(point.clone()),
-            ..ReadOptions::for_integration(variable)
-        };
-        let mut asked = 0;
-        let outcome = in_tower(&options, &[expr], |tower| {
-            also.iter().try_for_each(|other| tower.element(other).map(drop))?;
-            let element = tower.element(expr)?;
-            asked = tower.signs_asked();
-            if asked > 0 && !(tower.admits(point) && agree(tower, &element, expr, point)) {
-                return Ok(None);
-            }
-            task(tower, &element).map(Some)
-        });
-        if let Some(value) = outcome? {
-            return Ok(value);
-        }
-        for last in signs.len()..asked {
-            pending.push([&signs[..], &vec![true; last - signs.len()], &[false]].concat());
-        }
-    }
-    Err(Unsettled::Constant.into())
-}
-
 /// The sign of a real number.
-pub(super) fn sign(tower: &Tower, number: &Frac) -> Option<Ordering> {
+pub(crate) fn sign(tower: &Tower, number: &Frac) -> Option<Ordering> {
     if let Some(rational) = number.as_rational() {
         return Some(rational.cmp(&RBig::ZERO));
     }
@@ -122,26 +90,15 @@ pub(super) fn sign(tower: &Tower, number: &Frac) -> Option<Ordering> {
     tower.is_number(number).then(|| BITS.into_iter().find_map(sign))?
 }
 
-/// A constant as a tree. The printer is not trusted, so the value of the tree is checked.
-pub(super) fn written(tower: &Tower, constant: &Frac) -> Found<Expr> {
-    let expr = Printer::new(tower).expr(constant);
-    let point = || tower.usual_points().next().unwrap_or_else(SamplePoint::any);
-    if constant.top().is_none() || agree(tower, constant, &expr, &point()) {
-        return Ok(expr);
-    }
-    Err(Unsettled::Unconfirmed.into())
-}
-
-fn agree(tower: &Tower, element: &Frac, expr: &Expr, point: &SamplePoint) -> bool {
-    let difference = |bits| {
-        let tree = ball(expr, tower.variable(), point, bits).ok()?;
-        Some(&tower.value(element, point, bits).ok()? - &tree)
-    };
-    BITS.into_iter().find_map(difference).is_some_and(|difference| difference.contains_zero())
+/// An element as a tree. The printer is not trusted, so the tree is read back.
+pub(crate) fn written(tower: &mut Tower, element: &Frac) -> Step<Expr> {
+    let expr = Printer::new(tower).expr(element);
+    let is_proved = element.as_rational().is_some() || tower.is_written_as(element, &expr)?;
+    if is_proved { Ok(expr) } else { Err(Unsettled::Unconfirmed.into()) }
 }
 
 /// The value of an expression at a point.
-pub(super) fn ball(
+pub(crate) fn ball(
     expr: &Expr,
     variable: char,
     point: &SamplePoint,
@@ -157,13 +114,13 @@ pub(super) fn ball(
 }
 
 /// The value of an expression with no letter.
-pub(super) fn number(expr: &Expr, bits: usize) -> Result<Value, Error> {
+pub(crate) fn number(expr: &Expr, bits: usize) -> Result<Value, Error> {
     spend(bits * size(expr));
     Evaluator::new(bits, &mut |_| Err(Error::Undefined)).value(expr)
 }
 
 /// The value of arithmetic on fractions.
-pub(super) fn rational(expr: &Expr) -> Option<RBig> {
+pub(crate) fn rational(expr: &Expr) -> Option<RBig> {
     match number(expr, 64) {
         Ok(Value::Exact(value)) => Some(value),
         _ => None,
@@ -171,7 +128,7 @@ pub(super) fn rational(expr: &Expr) -> Option<RBig> {
 }
 
 /// `left − right` as one sum, with the added terms first.
-pub(super) fn minus(left: Expr, right: &Expr) -> Expr {
+pub(crate) fn minus(left: Expr, right: &Expr) -> Expr {
     let first = match left.kind {
         ExprKind::Sum(terms) => terms,
         _ if left.as_integer() == Some(0) => Vec::new(),
@@ -188,7 +145,7 @@ pub(super) fn minus(left: Expr, right: &Expr) -> Expr {
 }
 
 /// A term as a sign, the factors above the line and those below it.
-pub(super) fn fraction(expr: &Expr) -> (Sign, Vec<Expr>, Vec<Expr>) {
+pub(crate) fn fraction(expr: &Expr) -> (Sign, Vec<Expr>, Vec<Expr>) {
     match &expr.kind {
         ExprKind::Sum(terms) if terms.len() == 1 => {
             let (sign, above, below) = fraction(&terms[0].1);
@@ -210,13 +167,14 @@ pub(super) fn fraction(expr: &Expr) -> (Sign, Vec<Expr>, Vec<Expr>) {
     }
 }
 
-/// The product of the factors above over that of the factors below.
-pub(super) fn quotient(above: Vec<Expr>, below: Vec<Expr>) -> Expr {
+/// The product of the factors above over that of the factors below, of which numbers come first.
+pub(crate) fn quotient(above: Vec<Expr>, mut below: Vec<Expr>) -> Expr {
+    below.sort_by_key(|factor| factor.as_integer().is_none());
     let times = |factors: Vec<Expr>| factors.into_iter().map(|factor| (Operator::Times, factor));
     let divisor = (!below.is_empty()).then(|| (Operator::Over, Expr::product(times(below))));
     Expr::product(times(above).chain(divisor))
 }
 
-pub(super) fn size(expr: &Expr) -> usize {
+pub(crate) fn size(expr: &Expr) -> usize {
     1 + expr.children().map(size).sum::<usize>()
 }

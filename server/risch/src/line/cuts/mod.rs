@@ -20,7 +20,24 @@ use crate::work::attempt;
 const SOLVING_BUDGET: i64 = 60_000_000;
 
 /// The pieces, from left to right. Refuses a function that is not real on all of them.
-pub(super) fn smooth_pieces(expr: &Expr, interval: &Piece) -> Found<Vec<Piece>> {
+pub(crate) fn smooth_pieces(expr: &Expr, interval: &Piece) -> Found<Vec<Piece>> {
+    pieces(expr, interval, |function| Err(Unsettled::NotReal(function.clone()).into()))
+}
+
+/// The same pieces, without those on which the function is not real.
+pub(crate) fn real_pieces(expr: &Expr, interval: &Piece) -> Found<Vec<Piece>> {
+    pieces(expr, interval, |_| Ok(()))
+}
+
+/// The expressions in parameters alone that must not be negative for a plain function to be real.
+pub(crate) fn constant_conditions(expr: &Expr, variable: char) -> Vec<Expr> {
+    let mut parts = Vec::new();
+    expr.free_letters().into_iter().for_each(|letter| collect(expr, expr, letter, &mut parts));
+    parts.retain(|part| part.positive_for.is_some() && !part.expr.has_letter(variable));
+    parts.into_iter().map(|part| part.expr).collect()
+}
+
+fn pieces(expr: &Expr, interval: &Piece, if_not_real: fn(&Expr) -> Found<()>) -> Found<Vec<Piece>> {
     let mut parts = Vec::new();
     collect_from_written(expr, interval.variable, &mut parts)?;
     let mut pieces = vec![interval.clone()];
@@ -34,7 +51,8 @@ pub(super) fn smooth_pieces(expr: &Expr, interval: &Piece) -> Found<Vec<Piece>> 
             for piece in piece.split(zeros(&expr, &piece)?)? {
                 match &positive_for {
                     Some(function) if !piece.is_positive(&expr)? => {
-                        return Err(Unsettled::NotReal(function.clone()).into());
+                        if_not_real(function)?;
+                        continue;
                     }
                     // A part that is zero throughout has no sign. Parameters are general.
                     None if expr.free_letters().len() == 1 => drop(piece.is_positive(&expr)?),
@@ -125,6 +143,9 @@ fn zeros_of_sum(expr: &Expr, piece: &Piece) -> Found<Vec<Point>> {
             piece.lower.range.high < point.range.low && point.range.high < piece.upper.range.low;
         !is_inside || !piece.range_between(expr, point.range.low, point.range.high).avoids_zero
     };
+    if expr.free_letters().len() > 1 && piece.sign(expr).is_some() {
+        return Ok(Vec::new());
+    }
     let mut reason = Unsettled::Zeros(expr.clone());
     let mut points = Vec::new();
     match attempt(SOLVING_BUDGET, || solve::candidates(expr, piece)) {

@@ -9,8 +9,8 @@ use super::super::constant::{Snag, Step, sign};
 use super::super::outcome::Unsettled;
 use super::super::piece::{End, Piece};
 use super::super::range::whole;
-use super::scale::{Scale, strict_sign};
-use super::series::{Arithmetic, Parts, Series, inverse_factorial};
+use super::scale::{Arithmetic, Scale};
+use super::series::{Parts, Series, inverse_factorial};
 use crate::field::Frac;
 use crate::poly::Var;
 
@@ -97,7 +97,7 @@ impl Expansion<'_> {
         if !expr.has_letter(self.piece.variable) {
             let divisor = self.constant(expr)?;
             if self.arithmetic.tower.is_number(&divisor) && !divisor.is_zero() {
-                strict_sign(self.arithmetic.tower, &divisor)?;
+                self.arithmetic.strict_sign(&divisor)?;
             }
             return Ok(Series::constant(divisor.inverse()));
         }
@@ -141,7 +141,7 @@ impl Arithmetic<'_> {
         match function {
             Function::Exp => self.exp(u),
             Function::Log => self.log(u),
-            Function::Abs => Ok(if self.leading(u)?.1.is_gt() { u.clone() } else { u.negated() }),
+            Function::Abs => Ok(u.scaled(&self.signum(u)?)),
             Function::Atan => self.atan(u),
             Function::Asin => self.asin(u),
             _ => self.sin_or_cos(function, u),
@@ -169,7 +169,7 @@ impl Arithmetic<'_> {
             let inverse = self.power(&divisor, &-Frac::ONE)?;
             (self.odd(Function::Atan, &constant)?, self.product(&small, &inverse)?)
         } else {
-            let half = Frac::ratio(if self.leading(u)?.1.is_gt() { 1 } else { -1 }, 2);
+            let half = self.signum(u)? * Frac::ratio(1, 2);
             let pi = self.tower.element(&ExprKind::Constant(Constant::Pi).into())?;
             (pi * half, self.power(u, &-Frac::ONE)?.negated())
         };

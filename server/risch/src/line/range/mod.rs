@@ -23,7 +23,7 @@ const HUGE: f64 = 1e280;
 const HUGE_EXPONENT: f64 = 700.0;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Range {
+pub(crate) struct Range {
     pub low: f64,
     pub high: f64,
     /// Whether 0 is known not to be taken, though it may be an end.
@@ -72,7 +72,7 @@ impl Range {
         self.low.is_finite() && self.high.is_finite()
     }
 
-    fn avoiding_zero(self, avoids_zero: bool) -> Self {
+    pub fn avoiding_zero(self, avoids_zero: bool) -> Self {
         Self { avoids_zero: self.avoids_zero || avoids_zero, ..self }
     }
 
@@ -191,17 +191,17 @@ impl Mul for Range {
     }
 }
 
-/// The values of a plain function while the variable is in a range, and each parameter anywhere.
-pub(super) fn range(expr: &Expr, variable: char, of_variable: Range) -> Range {
+/// The values of a plain function while each letter is in its range.
+pub(crate) fn range(expr: &Expr, of_letter: &dyn Fn(char) -> Range) -> Range {
     spend(100);
-    let inner = |expr| range(expr, variable, of_variable);
+    let inner = |expr| range(expr, of_letter);
     match &expr.kind {
         ExprKind::Number(number) => match expr.as_integer().map(u32::try_from) {
             Some(Ok(small)) => Range::at(small.into()),
             _ => exact_number(number)
                 .map_or(Range::ALL, |value| Range::of_ball(&Real::rational(&value, BITS))),
         },
-        ExprKind::Symbol(name) if *name == variable => of_variable,
+        ExprKind::Symbol(name) => of_letter(*name),
         ExprKind::Constant(Constant::Pi) => Range::PI,
         ExprKind::Constant(Constant::E) => Range::at(1.0).apply(Function::Exp),
         ExprKind::Call(function, argument) => inner(argument).apply(*function),
@@ -231,7 +231,7 @@ pub(super) fn range(expr: &Expr, variable: char, of_variable: Range) -> Range {
 }
 
 /// The value of an exponent, if it is evidently a whole number.
-pub(super) fn whole(exponent: &Expr) -> Option<i64> {
+pub(crate) fn whole(exponent: &Expr) -> Option<i64> {
     rational(exponent).filter(RBig::is_int)?.numerator().try_into().ok()
 }
 

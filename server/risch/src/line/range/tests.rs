@@ -26,7 +26,8 @@ fn a_range_holds_every_real_value() {
         let Ok(tree) = plain(&expr, 'x') else { continue };
         let x = f64::from(random.i32(-40..40)) / 8.0;
         let mut gap = || random.choice([0.0, 0.0, 1e-9, 0.125, 0.5, 3.0, f64::INFINITY]).unwrap();
-        let bounds = range(&tree, 'x', Range::new(x - gap(), x + gap()));
+        let around = Range::new(x - gap(), x + gap());
+        let bounds = range(&tree, &|_| around);
         let mut leaf = |_: &Expr| Ok::<_, Error>(Value::Exact(x.try_into().unwrap()));
         let mut evaluator = Evaluator::new(200, &mut leaf);
         let Some(value) = evaluator.ball(&tree).ok().filter(|_| !evaluator.left_the_reals()) else {

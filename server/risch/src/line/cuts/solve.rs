@@ -10,7 +10,7 @@ use dashu_base::Gcd;
 use dashu_ratio::RBig;
 use plog_syntax::{Constant, Expr, ExprKind, Function};
 
-use super::super::constant::{Step, sign, with_element_near, written};
+use super::super::constant::{Step, sign, written};
 use super::super::outcome::{MAX_PIECES, Unsettled};
 use super::super::piece::{Piece, Point};
 use super::super::plain::plain;
@@ -18,7 +18,6 @@ use super::super::range::Range;
 use crate::ball::{Complex, roots};
 use crate::field::{Extension, Frac, UPoly};
 use crate::poly::Var;
-use crate::print::Printer;
 use crate::tower::{Definition, Primitive, SamplePoint, Tower};
 use crate::work::spend;
 
@@ -38,7 +37,7 @@ pub(super) fn candidates(expr: &Expr, piece: &Piece) -> Step<Candidates> {
         ExprKind::Call(Function::Cos, angle) => (&**angle, Some(1)),
         _ => (expr, None),
     };
-    with_element_near(inner, &[], piece.variable, &piece.sample()?, |tower, element| {
+    piece.with_element(inner, &[], |tower, element| {
         let pi = tower.element(&ExprKind::Constant(Constant::Pi).into())?;
         let found = Candidates { points: Vec::new(), is_complete: true };
         let mut solver = Solver { tower, piece, pi: pi.clone(), found };
@@ -140,7 +139,7 @@ impl Solver<'_> {
     /// Where the angle is `first` plus a whole multiple of `step·π`.
     fn angles(&mut self, angle: &Frac, first: &Frac, step: i32) -> Step<()> {
         let offset = angle - first;
-        let tree = plain(&Printer::new(self.tower).expr(&offset), self.piece.variable)?;
+        let tree = plain(&written(self.tower, &offset)?, self.piece.variable)?;
         let steps = self.piece.range(&tree) * (Range::PI * Range::at(step.into())).inverse();
         if !steps.is_bounded()
             || steps.high - steps.low > MAX_PIECES as f64

@@ -5,14 +5,13 @@
 //! all of it. The sign of the derivative is found in the same way.
 
 use std::cmp::Ordering;
-use std::sync::atomic::AtomicBool;
 
-use plog_syntax::{Expr, Operation};
+use plog_syntax::Expr;
 
 use super::super::limit::sign_near;
 use super::super::piece::{End, Piece};
 use super::super::plain::plain;
-use crate::check::{Domain, carry_out_derivatives};
+use crate::check::slope;
 
 const MAX_CELLS: usize = 400;
 const MAX_ORDER: usize = 3;
@@ -84,8 +83,6 @@ impl Search<'_> {
 
     fn slope(&self, expr: &Expr) -> Option<Expr> {
         let variable = self.piece.variable;
-        let slope = Operation::Derivative { body: expr.clone(), variable, order: 1 }.into();
-        let (domain, never) = (&mut Domain::real_line(variable), &AtomicBool::new(false));
-        plain(&carry_out_derivatives(&slope, domain, &|_| None, never).ok()?, variable).ok()
+        plain(&slope(expr, variable)?, variable).ok()
     }
 }

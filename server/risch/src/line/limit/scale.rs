@@ -6,12 +6,11 @@
 
 use std::cmp::Ordering;
 
-use super::super::constant::{Step, sign};
+use super::super::constant::{Step, sign, written};
 use super::super::outcome::{NoValue, Unsettled};
+use super::super::piece::Piece;
 use super::super::plain::plain;
-use super::super::range::{Range, range};
 use crate::field::Frac;
-use crate::print::Printer;
 use crate::tower::Tower;
 use crate::work::spend;
 
@@ -43,11 +42,11 @@ impl Growth {
         }
     }
 
-    fn compare(&self, other: &Self, tower: &Tower) -> Step<Ordering> {
+    fn compare(&self, other: &Self, arithmetic: &Arithmetic) -> Step<Ordering> {
         match (self, other) {
             (Self::Log(these), Self::Log(those)) => Ok(those.cmp(these)),
             _ if self == other => Ok(Ordering::Equal),
-            _ => self.scale().compare(&other.scale(), tower),
+            _ => self.scale().compare(&other.scale(), arithmetic),
         }
     }
 }
@@ -64,11 +63,11 @@ impl Scale {
         Self(parts.map(|(growth, multiple)| (growth.clone(), multiple * exponent)).collect())
     }
 
-    pub fn times(&self, other: &Self, tower: &Tower) -> Step<Self> {
+    pub fn times(&self, other: &Self, arithmetic: &Arithmetic) -> Step<Self> {
         spend(60);
         let (mut these, mut those, mut parts) = (&self.0[..], &other.0[..], Vec::new());
         while let ([this, ..], [that, ..]) = (these, those) {
-            let order = this.0.compare(&that.0, tower)?;
+            let order = this.0.compare(&that.0, arithmetic)?;
             parts.push(match order {
                 Ordering::Greater => this.clone(),
                 Ordering::Less => that.clone(),
@@ -81,31 +80,42 @@ impl Scale {
         Ok(Self([&parts, these, those].concat()))
     }
 
-    pub fn compare(&self, other: &Self, tower: &Tower) -> Step<Ordering> {
+    pub fn compare(&self, other: &Self, arithmetic: &Arithmetic) -> Step<Ordering> {
         spend(30);
         let common = self.0.iter().zip(&other.0).take_while(|(this, that)| this == that).count();
         let lead = match (self.0.get(common), other.0.get(common)) {
             (None, None) => return Ok(Ordering::Equal),
             (Some(this), None) => this.1.clone(),
             (None, Some(that)) => -&that.1,
-            (Some(this), Some(that)) => match this.0.compare(&that.0, tower)? {
+            (Some(this), Some(that)) => match this.0.compare(&that.0, arithmetic)? {
                 Ordering::Greater => this.1.clone(),
                 Ordering::Less => -&that.1,
                 Ordering::Equal => &this.1 - &that.1,
             },
         };
-        strict_sign(tower, &lead)
+        arithmetic.strict_sign(&lead)
     }
 }
 
-/// The sign of a constant that is not zero, and that has this sign whatever its parameters are.
-pub(super) fn strict_sign(tower: &Tower, constant: &Frac) -> Step<Ordering> {
-    if tower.is_number(constant) {
-        let sign = sign(tower, constant).filter(|sign| sign.is_ne());
-        return Ok(sign.ok_or(Unsettled::Constant)?);
+/// The setting in which series are computed.
+pub(super) struct Arithmetic<'a> {
+    pub tower: &'a mut Tower,
+    /// It says which values the parameters take.
+    pub piece: &'a Piece,
+    /// So many terms of a series are kept.
+    pub length: usize,
+}
+
+impl Arithmetic<'_> {
+    /// The sign of a constant that is not zero, and that has this sign whatever its parameters are.
+    pub fn strict_sign(&self, constant: &Frac) -> Step<Ordering> {
+        if self.tower.is_number(constant) {
+            let sign = sign(self.tower, constant).filter(|sign| sign.is_ne());
+            return Ok(sign.ok_or(Unsettled::Constant)?);
+        }
+        let variable = self.piece.variable;
+        let expr = written(&mut self.tower.clone(), constant).or(Err(Unsettled::Constant))?;
+        let unknown = || NoValue::blaming_parameter(Unsettled::Constant, &expr, variable);
+        Ok(self.piece.sign(&plain(&expr, variable)?).ok_or_else(unknown)?)
     }
-    let variable = tower.variable();
-    let expr = plain(&Printer::new(tower).expr(constant), variable)?;
-    let unknown = || NoValue::blaming_parameter(Unsettled::Constant, &expr, variable);
-    Ok(range(&expr, variable, Range::ALL).sign().ok_or_else(unknown)?)
 }
