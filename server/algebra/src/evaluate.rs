@@ -14,13 +14,13 @@ use dashu_ratio::RBig;
 use plog_ball::{self as ball, Complex, Real, Value, bits_for_digits};
 use plog_numerics::internal::{
     Budget, Letter, Limit, MAX_DIGITS, MAX_NUMERIC_STEPS, MAX_STEPS, Obstacle as NumericObstacle,
-    Plan, Polylog, Refusal, Values, writes_i,
+    Plan, Polylog, Refusal, SamplePoint, Values, writes_i,
 };
 use plog_syntax::{Argument, Expr, ExprKind, Function};
 
 use crate::decide::{self, Zero};
 use crate::endpoint::Endpoint;
-use crate::numeric::{PointValues, Sample};
+use crate::numeric::PointValues;
 use crate::obstacle::{Obstacle, Result};
 use crate::read::Domain;
 use crate::ring::{Atom, Polynomial, Ring};
@@ -235,7 +235,7 @@ impl Evaluation<'_> {
         let announce = |cost: f64| pass.set(work.spent() as f64..work.spent() as f64 + cost + 1.0);
         if let Some(limit) = &self.limit {
             announce(zeta_cost(ring, limit, bits)?);
-            return PointValues::new(Sample::at(x.clone()), bits).value(ring, limit);
+            return PointValues::new(SamplePoint::any().at(x.clone()), bits).value(ring, limit);
         }
         let mut values = Values::new(&mut ring.numerics, bits);
         values.letters.push(('x', Value::Exact(x.clone())));

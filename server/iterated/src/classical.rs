@@ -228,7 +228,7 @@ impl Engine<'_> {
         let letters = self.values(&distinct(&words.concat()));
         let points: Vec<RBig> = letters.iter().map(|letter| setting.piece.x_at(letter)).collect();
         let writer = self.writer(setting.variable);
-        let inside = setting.piece.x_at(&setting.piece.samples()[0]);
+        let inside = setting.piece.interval.sample();
         if weight == 1 {
             let log = |point: &RBig| {
                 let distance =

@@ -1,8 +1,9 @@
 //! The constants of a computation. Each is a variable of the coefficients, and each is real.
 
 use dashu_base::Abs;
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 use dashu_ratio::RBig;
+use plog_numerics::internal::{Budget, zeta_at_even, zeta_at_negative};
 use plog_polynomial::field::Frac;
 use plog_polynomial::poly::Var;
 use plog_polynomial::work::spend;
@@ -91,30 +92,15 @@ impl Constants {
         sum
     }
 
-    /// Riemann's function at a whole number that is even or not positive, by Bernoulli numbers:
-    /// `ζ(2k) = |B(2k)|·(2π)^(2k) / (2·(2k)!)` and `ζ(−k) = (−1)^k·B(k+1)/(k+1)`.
+    /// Riemann's function at a whole number that is even or not positive.
     pub fn riemann(&mut self, s: i64) -> Frac {
-        if s <= 0 {
-            let value = Frac::from(&bernoulli(1 - s)) / Frac::integer(1 - s);
-            return if s % 2 == 0 { value } else { -value };
-        }
-        let factorial = Frac::integer((1..=s).map(IBig::from).product::<IBig>() * 2);
-        Frac::from(&bernoulli(s).abs()) * (self.get(Constant::Pi) * Frac::integer(2)).pow(s)
-            / factorial
+        spend((s.unsigned_abs() as usize).saturating_pow(3).saturating_mul(8));
+        let paid = &Budget::uncancellable(u64::MAX);
+        let fraction = match s {
+            ..=0 => zeta_at_negative(s.unsigned_abs(), paid),
+            _ => zeta_at_even(s.unsigned_abs(), paid),
+        };
+        let fraction = Frac::from(&fraction.expect("the work has been paid for"));
+        if s <= 0 { fraction } else { fraction * self.get(Constant::Pi).pow(s) }
     }
-}
-
-/// From `Σ_{j ≤ m} binomial(m+1, j)·B(j) = 0`, so `B(1) = −1/2`.
-fn bernoulli(n: i64) -> RBig {
-    spend((n as usize).saturating_pow(3).saturating_mul(8));
-    let mut known = vec![RBig::ONE];
-    for m in 1..=n {
-        let (mut sum, mut binomial) = (RBig::ZERO, RBig::ONE);
-        for (j, earlier) in (0..).zip(&known) {
-            sum += &binomial * earlier;
-            binomial = binomial * RBig::from(m + 1 - j) / RBig::from(j + 1);
-        }
-        known.push(-sum / binomial);
-    }
-    known.swap_remove(n as usize)
 }

@@ -1,7 +1,9 @@
 //! Decides statements, piece by piece.
 
+use dashu_base::Abs;
 use dashu_ratio::RBig;
-use plog_contract::{Gap, Relation, Statement, Verdict, Witness};
+use plog_contract::{Gap, Range, Relation, Statement, Verdict, Witness};
+use plog_numerics::internal::Points;
 use plog_polynomial::field::Frac;
 use plog_syntax::{Expr, Sign};
 
@@ -9,7 +11,10 @@ use crate::engine::Engine;
 use crate::function::{Function, number, t};
 use crate::interval::{Interval, Piece, fraction};
 use crate::tasks::{Calculator, Outcome, Reading};
-use crate::write::{PRECISIONS, Terms, joined, parameter_sample};
+use crate::write::{PRECISIONS, Terms, joined};
+
+/// A difference that algebra cannot tell from zero is computed at so many points of a piece.
+const POINTS: usize = 3;
 
 impl Calculator<'_> {
     /// Decides a statement on those pieces of the interval that are in its domain, or on the principal
@@ -39,13 +44,12 @@ impl Calculator<'_> {
                 return Ok(Verdict::Open { digits: None, reason: Gap::NoCommonPoint });
             }
             let has_real_piece = pairs.iter().any(|(is_real, ..)| *is_real);
-            let varies = first.has_letter(self.variable) || second.has_letter(self.variable);
             let mut verdict = Verdict::Proved;
             for (is_real, piece, difference, first_side) in pairs {
                 if difference.is_zero() || (has_real_piece && !is_real) {
                     continue;
                 }
-                verdict = self.by_numbers(engine, &piece, &first_side, &difference, varies);
+                verdict = self.by_numbers(engine, statement, &piece, [&first_side, &difference]);
                 if matches!(verdict, Verdict::Refuted(_)) {
                     break;
                 }
@@ -57,34 +61,41 @@ impl Calculator<'_> {
     fn by_numbers(
         self,
         engine: &Engine,
+        statement: Statement,
         piece: &Piece,
-        first: &Function,
-        difference: &Function,
-        varies: bool,
+        functions: [&Function; 2],
     ) -> Verdict {
+        let (variable, mut domain) = (self.variable, statement.domain.clone());
+        domain.intervals.retain(|range| range.letter != variable);
+        domain.confine(Range {
+            letter: variable,
+            bounds: piece.interval.bounds(),
+            is_stated: true,
+        });
+        let letters = &statement.first.free_letters() | &statement.second.free_letters();
+        let exprs = [statement.first, statement.second, &Expr::letter(variable)];
+        let count = if letters.is_empty() { 1 } else { POINTS };
+        let points = Vec::from_iter(Points::new(&exprs, &domain).usual_first().take(count));
         let mut digits = None;
         for bits in PRECISIONS {
-            for sample in piece.samples().iter().take(1 + usize::from(varies)) {
-                let [Some(own), Some(gap)] =
-                    [first, difference].map(|f| self.at(engine, f, sample))
+            for point in &points {
+                let coordinate = (&point.x - &piece.base).abs();
+                let [Some(own), Some(gap)] = functions.map(|f| self.at(engine, f, &coordinate))
                 else {
                     continue;
                 };
-                let Some(gap_value) = engine.number_of(&gap, bits) else { continue };
-                let own_value = engine.number_of(&own, PRECISIONS[0]);
+                let Some(gap_value) = engine.number_at(&gap, point, bits) else { continue };
+                let own_value = engine.number_at(&own, point, PRECISIONS[0]);
                 if !gap_value.contains_zero() {
-                    let variable = varies.then(|| (self.variable, fraction(&piece.x_at(sample))));
-                    let parameters = (own - gap).free_letters().into_iter();
-                    let point =
-                        variable.into_iter().chain(parameters.map(|it| (it, parameter_sample(it))));
-                    return Verdict::refuted_at(Witness::new(
-                        point.collect(),
-                        own_value,
-                        gap_value,
-                    ));
+                    let mut letters = Vec::from_iter(letters);
+                    letters.sort_by_key(|letter| *letter != variable);
+                    let value = |letter| (letter, fraction(&point.value(letter, variable)));
+                    let point = letters.into_iter().map(value).collect();
+                    return Verdict::refuted_at(Witness::new(point, own_value, gap_value));
                 }
-                let size =
-                    own_value.filter(|it| !it.contains_zero()).map_or(0, |it| it.magnitude() - 2);
+                let size = own_value
+                    .filter(|own| !own.contains_zero())
+                    .map_or(0, |own| own.magnitude() - 2);
                 let agreed = (size - gap_value.magnitude()).clamp(0, bits as i64) as usize * 3 / 10;
                 digits = digits.max(Some(agreed));
             }

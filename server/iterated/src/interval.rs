@@ -2,6 +2,7 @@
 
 use dashu_ratio::RBig;
 pub(crate) use plog_contract::fraction;
+use plog_numerics::internal::{between, shares};
 use plog_polynomial::field::Frac;
 use plog_syntax::{Bound, Sign};
 
@@ -50,6 +51,11 @@ impl Interval {
     pub(crate) fn contains(&self, x: &RBig) -> bool {
         self.low.as_ref().is_none_or(|low| low < x)
             && self.high.as_ref().is_none_or(|high| x < high)
+    }
+
+    /// A point inside with nothing special about it.
+    pub(crate) fn sample(&self) -> RBig {
+        between([self.low.as_ref(), self.high.as_ref()], &shares().next().unwrap_or_default())
     }
 
     fn cut(&self, x: RBig) -> [Self; 2] {
@@ -129,11 +135,5 @@ impl Piece {
     /// `t` as a function of a coordinate that starts at the other end.
     pub fn from_far_end(length: Option<&RBig>) -> Frac {
         length.map_or_else(|| coordinate().inverse(), |length| number(length) - coordinate())
-    }
-
-    /// Values of `t` with nothing special about them.
-    pub fn samples(&self) -> [RBig; 2] {
-        let length = self.length.clone().unwrap_or(RBig::from(2));
-        [(1, 3u8), (3, 5)].map(|(p, q)| RBig::from_parts(p.into(), q.into()) * &length)
     }
 }

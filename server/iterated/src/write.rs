@@ -6,6 +6,7 @@ use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use plog_ball::Complex;
+use plog_numerics::internal::{SamplePoint, shares};
 use plog_polynomial::field::Frac;
 use plog_polynomial::poly::{Poly, Var};
 use plog_polynomial::work::attempt;
@@ -262,11 +263,10 @@ impl Engine<'_> {
         Writer { engine: self, variable }
     }
 
-    /// The value of an expression with each parameter at its sample value.
-    pub fn number_of(&self, expr: &Expr, bits: usize) -> Option<Complex> {
-        let letters = expr.free_letters().into_iter();
-        let at_sample = |expr: Expr, name| expr.substitute(name, &parameter_sample(name));
-        (self.numbers)(&letters.fold(expr.clone(), at_sample), bits)
+    /// The value of an expression whose letters are parameters, at a sample point.
+    pub fn number_at(&self, expr: &Expr, point: &SamplePoint, bits: usize) -> Option<Complex> {
+        let fill = |expr: Expr, name| expr.substitute(name, &fraction(&point.parameter(name)));
+        (self.numbers)(&expr.free_letters().into_iter().fold(expr.clone(), fill), bits)
     }
 
     /// Whether it is certain that a rational function is not zero, for general parameters.
@@ -283,14 +283,11 @@ impl Engine<'_> {
         if vars.iter().all(|var| is_free(var) || (f.num().is_monomial() && is_positive(var))) {
             return !f.is_zero();
         }
-        let numerator = Frac::from(f.num()).with(&t(), &Frac::ratio(17, 59));
-        let expr = joined(self.writer('x').terms(&numerator));
-        PRECISIONS
-            .iter()
-            .any(|bits| self.number_of(&expr, *bits).is_some_and(|it| !it.contains_zero()))
+        PRECISIONS.into_iter().zip(shares()).zip(0..).any(|((bits, share), seed)| {
+            let numerator = Frac::from(f.num()).with(&t(), &Frac::from(&share));
+            let expr = joined(self.writer('x').terms(&numerator));
+            let value = self.number_at(&expr, &SamplePoint::with_seed(seed), bits);
+            value.is_some_and(|value| !value.contains_zero())
+        })
     }
-}
-
-pub(crate) fn parameter_sample(name: char) -> Expr {
-    fraction(&RBig::from_parts((u32::from(name) % 31 + 8).into(), 7u8.into()))
 }

@@ -6,11 +6,11 @@ use std::f64::consts::LOG10_2;
 use dashu_ratio::RBig;
 use plog_ball::Complex;
 use plog_contract::{Evidence, Witness, fraction};
-use plog_numerics::internal::{Argument, MAX_STEPS};
+use plog_numerics::internal::{Argument, MAX_STEPS, SamplePoint};
 use plog_syntax::{Expr, Function, Operator};
 
 use crate::decide::{Zero, is_zero, zeta_weight};
-use crate::numeric::{PointValues, Sample};
+use crate::numeric::{PointValues, sample_points};
 use crate::obstacle::Result;
 use crate::print::power;
 use crate::read::Domain;
@@ -112,7 +112,7 @@ impl Comparison {
             Effort::Search => &[(80, usize::MAX), (320, 4), (1280, 1), (5120, 1)],
         };
         for &(bits, mut points) in rounds {
-            for sample in Sample::all(ring) {
+            for sample in sample_points(ring) {
                 let point = &mut PointValues::new(sample, bits);
                 // A glance looks at the domain only once it has seen a difference.
                 if effort == Effort::Search && !self.domain.may_refute_at(ring, point)? {
@@ -133,7 +133,12 @@ impl Comparison {
         Ok(None)
     }
 
-    fn values_at(&self, ring: &mut Ring, sample: &Sample, difference: Complex) -> Result<Evidence> {
+    fn values_at(
+        &self,
+        ring: &mut Ring,
+        sample: &SamplePoint,
+        difference: Complex,
+    ) -> Result<Evidence> {
         let sides = [&self.reference, &self.difference];
         let mut names = BTreeSet::new();
         sides.iter().for_each(|side| parameters(ring, side, &mut names));
@@ -147,7 +152,7 @@ impl Comparison {
 
     /// How many leading digits the two sides are certain to share at a point of the domain.
     pub fn digits_that_agree(&mut self, ring: &mut Ring) -> Result<Option<usize>> {
-        for sample in Sample::all(ring) {
+        for sample in sample_points(ring) {
             let point = &mut PointValues::new(sample, 200);
             if self.domain.may_refute_at(ring, point)?
                 && let Some(difference) = point.try_value(ring, &self.difference, STEPS)?

@@ -18,7 +18,7 @@ use rustc_hash::FxHashSet;
 
 use super::Reader;
 use crate::decide::{self, Zero};
-use crate::numeric::{self, PointValues, Sample};
+use crate::numeric::{self, PointValues, sample_points};
 use crate::obstacle::{Doubt, Obstacle, Result};
 use crate::ring::{Condition, Dependence, Polynomial, Ring};
 
@@ -142,7 +142,7 @@ impl Domain {
         if self.doubt.is_some() || conditions.len() < 2 {
             return Ok(self.doubt);
         }
-        for sample in Sample::all(ring) {
+        for sample in sample_points(ring) {
             if has_values(ring, &mut PointValues::new(sample, 80), conditions.iter().copied())? {
                 return Ok(None);
             }
@@ -227,10 +227,10 @@ impl Domain {
             }
         }
         let mut has_interior = margins.is_empty();
-        for sample in Sample::all(ring) {
+        let mut samples = sample_points(ring);
+        while !has_interior && let Some(sample) = samples.next() {
             let point = &mut PointValues::new(sample, 80);
-            has_interior =
-                has_interior || self.position(ring, &margins, point)? == Position::Interior;
+            has_interior = self.position(ring, &margins, point)? == Position::Interior;
         }
         Ok(Shape { margins, is_real: true, has_interior })
     }

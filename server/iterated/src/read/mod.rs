@@ -96,7 +96,7 @@ impl Engine<'_> {
     /// A real number that the engine does not understand is still a constant.
     fn other_constant(&mut self, expr: &Expr) -> Option<Frac> {
         expr.free_letters().is_empty().then_some(())?;
-        self.number_of(expr, PRECISIONS[0]).filter(|value| value.is_real())?;
+        (self.numbers)(expr, PRECISIONS[0]).filter(|value| value.is_real())?;
         Some(self.constants.get(Constant::Other(without_spans(expr))))
     }
 

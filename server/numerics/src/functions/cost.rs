@@ -30,7 +30,7 @@ pub fn arithmetic_cost(expr: &Expr, bits: usize) -> u64 {
         }
         // The roots are found together, in about as many rounds as there are roots.
         ExprKind::RootSum { polynomial, .. } => {
-            let roots = degree(polynomial).clamp(1, 1000);
+            let roots = degree_bound(polynomial).clamp(1, 1000);
             let finding = (roots + 20) * roots * roots * 4 * ball_product_cost(bits);
             inside.saturating_mul(roots).saturating_add(finding)
         }
@@ -38,14 +38,14 @@ pub fn arithmetic_cost(expr: &Expr, bits: usize) -> u64 {
     }
 }
 
-/// At least the degree of a polynomial, in whichever letter.
-fn degree(expr: &Expr) -> u64 {
+/// An upper bound for the degree of a polynomial in all its letters together.
+pub fn degree_bound(expr: &Expr) -> u64 {
     match &expr.kind {
         ExprKind::Symbol(_) => 1,
-        ExprKind::Product(_) => expr.children().map(degree).fold(0, u64::saturating_add),
+        ExprKind::Product(_) => expr.children().map(degree_bound).fold(0, u64::saturating_add),
         ExprKind::Power(base, exponent) => {
-            degree(base).saturating_mul(exponent.as_integer().unwrap_or(u64::MAX))
+            degree_bound(base).saturating_mul(exponent.as_integer().unwrap_or(u64::MAX))
         }
-        _ => expr.children().map(degree).max().unwrap_or(0),
+        _ => expr.children().map(degree_bound).max().unwrap_or(0),
     }
 }

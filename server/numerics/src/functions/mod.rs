@@ -19,7 +19,7 @@ mod values;
 mod whole;
 
 pub(crate) use cost::arithmetic_cost;
-pub use cost::{ball_product_cost, call_cost};
+pub use cost::{ball_product_cost, call_cost, degree_bound};
 pub use plan::Plan;
 pub(crate) use plan::zeta_at_negative;
 pub use values::{Values, ball_value, writes_i};

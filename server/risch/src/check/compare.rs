@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::f64::consts::LOG10_2;
 
 use plog_contract::{Witness, fraction};
+use plog_numerics::internal::degree_bound;
 use plog_syntax::{Expr, ExprKind};
 
 use super::Equation;
@@ -107,10 +108,7 @@ impl Equation<'_> {
     ) -> Result<(Complex, bool), Error> {
         spend(cost(expr).saturating_mul(1 + (bits / 128).pow(2).isqrt() * (bits / 512 + 1)));
         let mut leaf = |leaf: &Expr| match leaf.kind {
-            ExprKind::Symbol(name) if name == self.domain.variable() => {
-                Ok(Value::Exact(point.x.clone()))
-            }
-            ExprKind::Symbol(name) => Ok(Value::Exact(point.parameter(name))),
+            ExprKind::Symbol(name) => Ok(Value::Exact(point.value(name, self.domain.variable))),
             _ => Err(Error::Undefined),
         };
         let mut evaluator = Evaluator::new(bits, &mut leaf);
@@ -142,22 +140,10 @@ fn cost(expr: &Expr) -> usize {
             inner.saturating_add(12_000)
         }
         ExprKind::RootSum { polynomial, .. } => {
-            let degree = degree(polynomial).min(64);
+            let degree = degree_bound(polynomial).min(64) as usize;
             inner.saturating_mul(degree).saturating_add(degree.pow(2) * (degree + 30) * 300)
         }
         ExprKind::Number(number) => 60 + number.digits.len().pow(2) / 256,
         _ => inner.saturating_add(150),
-    }
-}
-
-/// An upper bound for the degree in all letters together.
-fn degree(expr: &Expr) -> usize {
-    match &expr.kind {
-        ExprKind::Symbol(_) => 1,
-        ExprKind::Power(base, exponent) => {
-            degree(base).saturating_mul(exponent.as_integer().unwrap_or(1) as usize)
-        }
-        ExprKind::Product(_) => expr.children().map(degree).fold(0, usize::saturating_add),
-        _ => expr.children().map(degree).max().unwrap_or(0),
     }
 }

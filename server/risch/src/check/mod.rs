@@ -12,6 +12,7 @@ mod region;
 use std::sync::atomic::AtomicBool;
 
 use plog_contract::{Gap, Relation, Statement, Verdict};
+use plog_numerics::internal::Points;
 use plog_syntax::Expr;
 
 pub use self::answer::is_real_antiderivative;
@@ -113,7 +114,7 @@ impl<'a> Equation<'a> {
     }
 
     fn points(&self) -> impl Iterator<Item = SamplePoint> + use<> {
-        SamplePoint::samples(&self.exprs(), self.domain.variable())
+        Points::new(&self.exprs(), self.domain).usual_first()
     }
 
     fn verdict(&self) -> Result<Verdict, Stop> {

@@ -8,6 +8,8 @@ use std::cmp::Ordering;
 
 use dashu_int::IBig;
 use dashu_ratio::RBig;
+use plog_contract::Domain;
+use plog_numerics::internal::{Points, between, shares};
 use plog_syntax::Expr;
 
 use crate::ball::{Complex, Real, roots};
@@ -18,16 +20,13 @@ use crate::work::spend;
 
 const ROOT_BITS: usize = 128;
 const MAX_ROOT_DEGREE: usize = 24;
-/// Where an interval is sampled, in 4096ths of its length. Other assumptions often cut a thin
-/// piece off one of its ends.
-const FRACTIONS: [u16; 13] = [2048, 3584, 512, 2900, 1200, 4032, 64, 3900, 200, 4088, 8, 4095, 1];
 
 /// Points at which all assumptions of the tower hold. The expressions are those that it has read.
 pub(crate) fn points_in<'a>(
     tower: &'a Tower,
     exprs: &'a [&'a Expr],
 ) -> impl Iterator<Item = SamplePoint> + 'a {
-    let samples = || SamplePoint::samples(exprs, tower.variable());
+    let samples = || Points::new(exprs, &Domain::real_line(tower.variable())).usual_first();
     let aimed = std::iter::once(()).flat_map(move |()| {
         let mut letters = letters(tower);
         letters.retain(|letter| !letter.places.is_empty());
@@ -53,11 +52,7 @@ pub(super) fn points_between_jumps(tower: &Tower) -> Option<Vec<SamplePoint>> {
     let cuts = if jumps.is_empty() { Vec::new() } else { real_roots(&jumps, &x)? };
     let varying = tower.assumptions().iter().filter(|it| !it.is_constant());
     let signs: Vec<Poly> = varying.map(|it| it.num() * it.den()).collect();
-    let point = |k: usize| {
-        let mut point = SamplePoint::any();
-        point.x = place(&cuts, k, FRACTIONS[0]);
-        point
-    };
+    let point = |k: usize| SamplePoint::any().at(middle(&cuts, k));
     Some(intervals_where_positive(&signs, &x, &cuts).into_iter().map(point).collect())
 }
 
@@ -99,28 +94,25 @@ fn letters(tower: &Tower) -> Vec<Letter> {
 fn places_where_positive(polys: &[Poly], var: &Var) -> Option<Vec<RBig>> {
     let cuts = &real_roots(polys, var)?;
     let inside = intervals_where_positive(polys, var, cuts);
-    Some(FRACTIONS.iter().flat_map(|&t| inside.iter().map(move |&k| place(cuts, k, t))).collect())
+    let places = |share: RBig| inside.iter().map(move |&k| between(ends(cuts, k), &share));
+    Some(shares().flat_map(places).collect())
 }
 
 /// The intervals between the cuts are numbered from the left. The cuts include all real roots.
 fn intervals_where_positive(polys: &[Poly], var: &Var, cuts: &[RBig]) -> Vec<usize> {
     let is_inside = |k: &usize| {
-        let middle = Frac::from(&place(cuts, *k, FRACTIONS[0]));
+        let middle = Frac::from(&middle(cuts, *k));
         polys.iter().all(|poly| Frac::from(poly).with(var, &middle).leans_positive())
     };
     (0..=cuts.len()).filter(is_inside).collect()
 }
 
-/// A place in interval `k`. A fraction of an unbounded interval is taken on the scale `t/(1 − t)`.
-fn place(cuts: &[RBig], k: usize, fraction: u16) -> RBig {
-    let t = RBig::from(fraction) / RBig::from(4096);
-    let far = || &t / (RBig::ONE - &t);
-    match (k.checked_sub(1).map(|k| &cuts[k]), cuts.get(k)) {
-        (Some(low), Some(high)) => low + (high - low) * &t,
-        (Some(low), None) => low + far(),
-        (None, Some(high)) => high - far(),
-        (None, None) => far() - RBig::ONE / far(),
-    }
+fn ends(cuts: &[RBig], interval: usize) -> [Option<&RBig>; 2] {
+    [interval.checked_sub(1).map(|before| &cuts[before]), cuts.get(interval)]
+}
+
+fn middle(cuts: &[RBig], interval: usize) -> RBig {
+    between(ends(cuts, interval), &(RBig::ONE / RBig::from(2)))
 }
 
 /// The real roots of the polynomials in order, each so closely that the middle of two neighbours

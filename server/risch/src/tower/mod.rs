@@ -21,7 +21,6 @@ mod jumps;
 mod logarithm;
 mod numeric;
 mod options;
-mod point;
 mod power;
 mod radical;
 mod read;
@@ -32,12 +31,12 @@ mod written;
 
 use std::collections::BTreeSet;
 
+pub(crate) use plog_numerics::internal::SamplePoint;
 use plog_syntax::{Expr, Function};
 use rustc_hash::FxHashMap;
 
 use exponential::Refinement;
 pub(crate) use options::{Branches, ReadOptions, Sources};
-pub(crate) use point::SamplePoint;
 pub(crate) use written::Component;
 
 use crate::field::{Frac, UPoly};

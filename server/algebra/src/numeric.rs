@@ -1,25 +1,47 @@
 //! The value of a polynomial at a rational point.
 
-use plog_numerics::internal::{MAX_STEPS, Plan, Polylog, ball_product_cost, call_cost};
-mod samples;
-
 use dashu_ratio::RBig;
 use plog_ball::{Complex, Real};
+use plog_contract::{Domain, Range};
+use plog_numerics::internal::{
+    MAX_STEPS, Plan, Points, Polylog, SamplePoint, ball_product_cost, call_cost, shares,
+};
+use plog_syntax::{Bound, Expr};
 use rustc_hash::FxHashMap;
 
-pub(crate) use self::samples::Sample;
 use crate::obstacle::{Obstacle, Result};
 use crate::ring::{Atom, AtomId, Partial, Polynomial, Ring};
 
+/// How many points are tried for any polynomial, and how many more if it has elementary functions.
+const USUAL_POINTS: usize = 4;
+const FURTHER_POINTS: usize = 100;
+
+fn usual_points() -> impl Iterator<Item = SamplePoint> {
+    shares().zip(0..USUAL_POINTS).map(|(x, seed)| SamplePoint::with_seed(seed).at(x))
+}
+
+/// The usual points of `(0, 1)`, and more if the ring has elementary functions: those may be
+/// different analytic functions on different parts of the domain.
+pub(crate) fn sample_points(ring: &Ring) -> impl Iterator<Item = SamplePoint> + use<> {
+    let letters = ring.has_calls().then(|| ring.parameters().chain(['x']).collect());
+    let further = letters.into_iter().flat_map(|letters| {
+        let mut domain = Domain::real_line('x');
+        let bounds = [0, 1].map(|end| Bound::At(Expr::integer(end)));
+        domain.confine(Range { letter: 'x', bounds, is_stated: false });
+        Vec::from_iter(Points::for_letters(letters, &domain).varied_first().take(FURTHER_POINTS))
+    });
+    usual_points().chain(further)
+}
+
 /// A point and a precision, with the values that are known there.
 pub(crate) struct PointValues {
-    pub sample: Sample,
+    pub sample: SamplePoint,
     bits: usize,
     known: FxHashMap<AtomId, Complex>,
 }
 
 impl PointValues {
-    pub fn new(sample: Sample, bits: usize) -> Self {
+    pub fn new(sample: SamplePoint, bits: usize) -> Self {
         Self { sample, bits, known: FxHashMap::default() }
     }
 
@@ -97,7 +119,7 @@ pub(crate) fn constant_value(
     bits: usize,
     steps: u64,
 ) -> Result<Option<Complex>> {
-    PointValues::new(Sample::at(RBig::ZERO), bits).try_value(ring, number, steps)
+    PointValues::new(SamplePoint::any().at(RBig::ZERO), bits).try_value(ring, number, steps)
 }
 
 /// Whether a little work finds a sample point at which there is a value that passes the test.
@@ -106,7 +128,7 @@ pub(crate) fn at_some_point(
     polynomial: &Polynomial,
     test: impl Fn(&Complex) -> bool,
 ) -> Result<bool> {
-    for sample in Sample::usual() {
+    for sample in usual_points() {
         let value = PointValues::new(sample, 80).try_value(ring, polynomial, MAX_STEPS / 64)?;
         if value.is_some_and(|value| test(&value)) {
             return Ok(true);

@@ -4,19 +4,18 @@
 //! prove nothing, and only tell how many digits agree. If a side has to be estimated, neither
 //! outcome is certain, so those have variants of their own.
 
-mod points;
-
 use std::sync::atomic::AtomicBool;
 
-use dashu_base::UnsignedAbs;
 use dashu_ratio::RBig;
 use plog_ball::{Complex, Error, Value};
-use plog_syntax::{Bound, Expr};
+use plog_contract::{Domain, Range};
+use plog_syntax::{Bound, Expr, ExprKind, Operation};
 
-use self::points::{Point, Points};
+use crate::conditions::{Conditions, Position, exact, written};
 use crate::estimate::{self, MIN_DIGITS, digits_within};
 use crate::functions::{Values, writes_i};
 use crate::obstacle::{Obstacle, Refusal, Result};
+use crate::sample::{Moved, Points, SamplePoint, counts_terms};
 use crate::work::{Budget, MAX_BALL_STEPS};
 use crate::workspace::Workspace;
 
@@ -25,9 +24,12 @@ const BITS: [usize; 3] = [128, 384, 1280];
 const DIGITS: usize = 30;
 /// A claim with no letter has one point only, and can afford more.
 const DIGITS_OF_CONSTANTS: usize = 100;
-/// How many points of the domain are compared.
-const POINTS: usize = 16;
+/// How many points of the domain are compared. A letter that may have any size needs more.
+const BOUNDED_POINTS: usize = 16;
+const UNBOUNDED_POINTS: usize = 48;
 const ESTIMATED_POINTS: usize = 4;
+/// The search for a point where both sides are real ends after so many where they are not.
+const MOST_POINTS_OUTSIDE: usize = 128;
 /// Estimates differ if they are this many bits further apart than their apparent errors.
 const MARGIN: i64 = 8;
 
@@ -84,20 +86,52 @@ pub fn compare_numerically(
     bounds: &[Bound; 2],
     cancel: &AtomicBool,
 ) -> Result<Comparison, Refusal> {
-    let sides = [left, right];
-    let points = Points::new(sides, variable, bounds);
+    let mut domain = Domain::real_line(variable);
+    domain.confine(Range { letter: variable, bounds: bounds.clone(), is_stated: true });
+    for letter in &(&left.free_letters() | &right.free_letters()) - &[variable].into() {
+        let occurs = |test: fn(&Expr, char) -> bool| {
+            [left, right].iter().any(|side| side.find(&|part| test(part, letter)).is_some())
+        };
+        if occurs(is_polylog_of) && !occurs(counts_terms) {
+            let bounds = [0, 1].map(|end| Bound::At(Expr::integer(end)));
+            domain.confine(Range { letter, bounds, is_stated: false });
+        }
+    }
+    compare([left, right], &domain, cancel)
+}
+
+fn is_polylog_of(expr: &Expr, letter: char) -> bool {
+    let is_iterated = matches!(expr.as_operation(), Some(Operation::Iterated { .. }));
+    (is_iterated || matches!(expr.kind, ExprKind::Polylog(_))) && expr.has_letter(letter)
+}
+
+/// Compares two sides at those sample points that meet the conditions of a domain, within about a
+/// second. A letter with no interval is any real number, or a whole one if it counts terms.
+pub fn compare(
+    sides: [&Expr; 2],
+    domain: &Domain,
+    cancel: &AtomicBool,
+) -> Result<Comparison, Refusal> {
+    let conditions = Conditions::new(&sides, domain);
+    let exprs = conditions.beside(&sides);
+    let has_no_letter = exprs.iter().all(|expr| expr.free_letters().is_empty());
+    let points = Points::new(&exprs, domain);
     let mut claim = Claim {
         space: Workspace::new(Budget::new(MAX_BALL_STEPS, cancel)),
         sides,
-        is_principal: points.has_no_letter() || sides.into_iter().any(writes_i),
+        conditions,
+        points: &points,
+        is_principal: has_no_letter || sides.into_iter().any(writes_i),
         is_estimated: sides.iter().any(|side| estimate::depth(side) > 0),
     };
-    Ok(claim.compare(&points)?)
+    Ok(claim.compare()?)
 }
 
 struct Claim<'a> {
     space: Workspace<'a>,
     sides: [&'a Expr; 2],
+    conditions: Conditions<'a>,
+    points: &'a Points,
     is_principal: bool,
     is_estimated: bool,
 }
@@ -111,22 +145,29 @@ struct Reading {
 }
 
 impl Claim<'_> {
-    fn compare(&mut self, points: &Points) -> Result<Comparison> {
-        let wanted = if self.is_estimated { ESTIMATED_POINTS } else { POINTS };
-        // The digits at the points inside the domain, and at those outside.
+    fn compare(&mut self) -> Result<Comparison> {
+        let wanted = match (self.is_estimated, self.points.is_bounded()) {
+            (true, _) => ESTIMATED_POINTS,
+            (false, true) => BOUNDED_POINTS,
+            (false, false) => UNBOUNDED_POINTS,
+        };
+        // The digits at the points inside the domain, and at those where something is not real.
         let (mut inside, mut outside) = (Vec::new(), Vec::new());
-        let mut trouble = None;
-        for draw in 0..points.count() {
-            let outcome = points.draw(&mut self.space, draw).and_then(|point| match point {
-                Some(point) => self.judge(point),
-                None => Ok(None),
-            });
-            match outcome {
+        let (mut seen, mut trouble) = (Vec::new(), None);
+        for point in self.points.varied_first() {
+            let letters = self.points.letters_at(&point);
+            if seen.contains(&letters) {
+                continue;
+            }
+            seen.push(letters.clone());
+            match self.judge(&point, &letters) {
                 Ok(None) => {}
-                Ok(Some((point, reading))) => match (reading.is_in_domain, reading.digits) {
+                Ok(Some(reading)) => match (reading.is_in_domain, reading.digits) {
                     (false, digits) => outside.push(digits),
                     (true, Some(digits)) => inside.push(digits),
-                    (true, None) => return Ok(self.difference(point, reading, !inside.is_empty())),
+                    (true, None) => {
+                        return Ok(self.difference(letters, reading, !inside.is_empty()));
+                    }
                 },
                 Err(
                     obstacle @ (Obstacle::Ball(_) | Obstacle::Unsettled | Obstacle::TooMuchCancels),
@@ -139,7 +180,7 @@ impl Claim<'_> {
                 }
                 Err(obstacle) => return Err(obstacle),
             }
-            if inside.len() == wanted {
+            if inside.len() == wanted || outside.len() == MOST_POINTS_OUTSIDE {
                 break;
             }
         }
@@ -158,36 +199,46 @@ impl Claim<'_> {
     }
 
     /// Single points are left aside, so a difference counts only if it is there a little further too.
-    fn judge(&mut self, point: Point) -> Result<Option<(Point, Reading)>> {
-        let reading = self.read(&point.letters)?;
+    fn judge(&mut self, point: &SamplePoint, letters: &[(char, RBig)]) -> Result<Option<Reading>> {
+        let Some(reading) = self.read(letters)? else { return Ok(None) };
         if reading.digits.is_some() || !reading.is_in_domain || self.is_estimated {
-            return Ok(Some((point, reading)));
+            return Ok(Some(reading));
         }
-        for nearby in &point.nearby {
-            if *nearby == point.letters {
-                return Ok(Some((point, reading)));
+        for moved in [Moved::All, Moved::Confined] {
+            let Some(nearby) = self.points.beside(point, moved) else { continue };
+            let nearby = self.points.letters_at(&nearby);
+            if nearby == letters {
+                return Ok(Some(reading));
             }
-            let again = self.read(nearby)?;
-            if again.is_in_domain {
-                return Ok(again.digits.is_none().then_some((point, reading)));
+            if let Some(again) = self.read(&nearby)?.filter(|again| again.is_in_domain) {
+                return Ok(again.digits.is_none().then_some(reading));
             }
         }
         Ok(None)
     }
 
-    fn read(&mut self, letters: &[(char, RBig)]) -> Result<Reading> {
+    /// The sides at a point, unless it fails a condition that binds on the principal branches too.
+    fn read(&mut self, letters: &[(char, RBig)]) -> Result<Option<Reading>> {
+        let letters = exact(letters);
+        let position = self.conditions.position(&mut self.space, &letters)?;
+        let reading = match position {
+            Position::Outside => return Ok(None),
+            _ if self.is_estimated => self.estimate(&letters)?,
+            _ => self.compute(&letters)?,
+        };
+        let is_real = reading.is_in_domain && position == Position::Inside;
+        Ok(Some(Reading { is_in_domain: self.is_principal || is_real, ..reading }))
+    }
+
+    fn compute(&mut self, letters: &[(char, Value)]) -> Result<Reading> {
         let wanted = if letters.is_empty() { DIGITS_OF_CONSTANTS } else { DIGITS };
-        let letters: Vec<_> = letters.iter().map(|it| (it.0, Value::Exact(it.1.clone()))).collect();
-        if self.is_estimated {
-            return self.estimate(&letters);
-        }
         let mut best = Err(Obstacle::TooMuchCancels);
         for bits in BITS {
             let mut values = Values::new(&mut self.space, bits);
-            values.letters.clone_from(&letters);
+            values.letters = letters.to_vec();
             let found =
-                values.ball(self.sides[0]).and_then(|it| Ok([it, values.ball(self.sides[1])?]));
-            let is_in_domain = self.is_principal || !values.left_the_reals;
+                values.ball(self.sides[0]).and_then(|left| Ok([left, values.ball(self.sides[1])?]));
+            let is_in_domain = !values.left_the_reals;
             let values = match found {
                 Ok(values) => values,
                 Err(Obstacle::Limit(_)) if best.is_ok() => break,
@@ -210,31 +261,31 @@ impl Claim<'_> {
     }
 
     fn estimate(&mut self, letters: &[(char, Value)]) -> Result<Reading> {
-        let mut side =
-            |it| estimate::approximate(&mut self.space, it, letters)?.ok_or(Obstacle::Unsettled);
-        let (left, right) = (side(self.sides[0])?, side(self.sides[1])?);
-        let is_in_domain = self.is_principal || !(left.1 || right.1);
-        let values = [left.0, right.0];
+        let mut estimate = |side| {
+            estimate::approximate(&mut self.space, side, letters)?.ok_or(Obstacle::Unsettled)
+        };
+        let (left, left_is_complex) = estimate(self.sides[0])?;
+        let (right, right_is_complex) = estimate(self.sides[1])?;
+        let (values, is_in_domain) = ([left, right], !left_is_complex && !right_is_complex);
         let gap = &values[0] - &values[1];
         let differs = !gap.contains_zero() && gap.magnitude() > gap.spread() + MARGIN;
         let digits = (!differs).then(|| agreeing_digits(&values, &gap));
-        let own_digits = values.iter().map(|it| digits_within(it, it.spread()));
+        let own_digits = values.iter().map(|value| digits_within(value, value.spread()));
         if own_digits.chain(digits).any(|digits| digits < MIN_DIGITS) {
             return Err(Obstacle::Unsettled);
         }
         Ok(Reading { values, is_in_domain, digits })
     }
 
-    fn difference(&self, point: Point, reading: Reading, agrees_elsewhere: bool) -> Comparison {
+    fn difference(
+        &self,
+        letters: Vec<(char, RBig)>,
+        reading: Reading,
+        agrees_elsewhere: bool,
+    ) -> Comparison {
         let digits = agreeing_digits(&reading.values, &(&reading.values[0] - &reading.values[1]));
         let [left, right] = reading.values;
-        let written = |(letter, value): (char, RBig)| {
-            let whole = Expr::integer(value.numerator().unsigned_abs());
-            let size =
-                if value.is_int() { whole } else { whole / Expr::integer(value.denominator()) };
-            (letter, if value < RBig::ZERO { -size } else { size })
-        };
-        let point = point.letters.into_iter().map(written).collect();
+        let point = written(letters);
         let witness = Witness { point, left, right, digits: (digits + 4).max(6), agrees_elsewhere };
         if self.is_estimated {
             Comparison::EstimateDiffers(witness)
