@@ -3,8 +3,15 @@
 //!
 //! Invariant: once its proofs are done, a host shows the faults that `plog check` finds in the same text.
 
+mod content;
 mod excerpt;
 mod features;
+
+/// What plog's own front ends share. It is no part of the released interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use super::content::Content;
+}
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
