@@ -31,3 +31,23 @@ fn the_preview_shows_the_text_as_it_is_now() {
         assert!(editor.request("plog/preview", params).is_null());
     }
 }
+
+#[test]
+fn the_preview_holds_back_what_the_editor_holds_back() {
+    let page = |editor: &mut Editor| {
+        let params = json!({ "textDocument": { "uri": editor.uri } });
+        string(&editor.request("plog/preview", params)["html"]).to_owned()
+    };
+    let text = "int Li(2) * Li(3) / x\n  (2]4)";
+    for mut editor in editors(text) {
+        let html = page(&mut editor);
+        assert!(html.contains("2 to go") && !html.contains("finding error"), "{html}");
+        editor.replace("(2]4)", "(2]4) - (1]");
+        let html = page(&mut editor);
+        assert!(html.contains(">not finished<") && !html.contains("finding error"), "{html}");
+        editor.save();
+        assert!(page(&mut editor).contains("error: syntax"));
+    }
+    let mut editor = Editor::set(vscode(), json!({ "unfinished": "diagnostic" })).with(text);
+    assert!(page(&mut editor).contains("error: unfinished"));
+}

@@ -98,15 +98,50 @@ pub fn render_edition(
     cancel: &AtomicBool,
 ) -> Result<Typeset, NoPage> {
     check_size(&documents.iter().map(Document::text).collect::<Vec<_>>())?;
-    let page = compose::page(title, documents, edition, format == Format::Html, cancel);
+    let page = compose::page(title, documents, edition, None, format == Format::Html, cancel);
+    spell(&page, format, cancel)
+}
+
+fn spell(page: &page::Page, format: Format, cancel: &AtomicBool) -> Result<Typeset, NoPage> {
     if cancel.load(Ordering::Relaxed) {
         return Err(NoPage::Cancelled);
     }
     let text = match format {
-        Format::Latex => latex::Latex(&page).to_string(),
-        Format::Html => html::Html(&page).to_string(),
+        Format::Latex => latex::Latex(page).to_string(),
+        Format::Html => html::Html(page).to_string(),
     };
     Ok(Typeset { text, reservations: page.reservations() })
+}
+
+/// What plog's own front ends need. It is no part of the released interface.
+#[doc(hidden)]
+pub mod internal {
+    use std::sync::atomic::AtomicBool;
+
+    use plog_analysis::{Document, Span, UnfinishedAs};
+
+    use crate::{Edition, Format, NoPage, check_size, compose, spell};
+
+    /// The page of a text that is being written. It shows the faults that the editor shows, so work
+    /// that is only unfinished or half typed is not red, and is not called checked either.
+    pub fn preview(
+        title: &str,
+        document: &Document,
+        unfinished: UnfinishedAs,
+        format: Format,
+        cancel: &AtomicBool,
+    ) -> Result<String, NoPage> {
+        check_size(&[document.text()])?;
+        let (documents, can_plot) = (std::slice::from_ref(document), format == Format::Html);
+        let page =
+            compose::page(title, documents, Edition::Report, Some(unfinished), can_plot, cancel);
+        Ok(spell(&page, format, cancel)?.text)
+    }
+
+    /// The formulas of the problems that a range touches, as LaTeX that needs only amsmath.
+    pub fn snippet(document: &Document, range: Span) -> String {
+        compose::snippet(document, range)
+    }
 }
 
 impl fmt::Display for NoPage {

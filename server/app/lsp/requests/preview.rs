@@ -1,8 +1,9 @@
-//! `plog/preview`: the document as the page that `plog render --format html` prints.
+//! `plog/preview`: the document as a typeset page, with the faults that the editor shows.
 
 use lsp_types::TextDocumentIdentifier;
 use percent_encoding::percent_decode_str;
-use plog_render::{Format, render};
+use plog_render::Format;
+use plog_render::internal::preview;
 use serde::{Deserialize, Serialize};
 
 use super::{Context, View};
@@ -23,8 +24,9 @@ pub struct Preview {
 
 pub fn handle(snapshot: &View, _: Params, context: &Context) -> Option<Preview> {
     let name = file_name(&uri::spelt(&snapshot.uri));
-    let documents = std::slice::from_ref(snapshot.document.plog()?);
-    let html = render(&name, documents, Format::Html, &context.cancel).unwrap_or_else(|refusal| {
+    let (document, unfinished) = (snapshot.document.plog()?, context.manner.unfinished);
+    let page = preview(&name, document, unfinished, Format::Html, &context.cancel);
+    let html = page.unwrap_or_else(|refusal| {
         format!("<!DOCTYPE html>\n<head></head>\n<p>There is no preview: {refusal}.</p>\n")
     });
     Some(Preview { html })

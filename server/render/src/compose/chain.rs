@@ -32,9 +32,11 @@ pub(super) fn cancelled(part: Part<'_>, chain: &Chain) -> Vec<bool> {
     (0..chain.terms.len()).map(|at| matches!(partners.get(at), Some(Some(_)))).collect()
 }
 
+/// Adds the first terms of a chain: one for each entry of `cancelled`.
 pub(super) fn add(chain: &Chain, cancelled: &[bool], rows: &mut Rows<'_>) {
     let span = |term: &Term| term.sign_span.map_or(term.span, |sign| sign.to(term.span));
-    let runs: Vec<_> = chain.terms.chunk_by(|a, b| !rows.interrupted(span(a), span(b))).collect();
+    let terms = &chain.terms[..cancelled.len()];
+    let runs: Vec<_> = terms.chunk_by(|a, b| !rows.interrupted(span(a), span(b))).collect();
     let mut index = 0;
     for run in runs {
         let label = if index == 0 { "chain" } else { "" };

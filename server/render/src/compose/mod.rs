@@ -10,26 +10,32 @@ mod problem;
 mod question;
 mod result;
 mod rows;
+mod snippet;
 mod splits;
 mod steps;
+mod verdict;
 
 use std::sync::atomic::AtomicBool;
 
 use plog_analysis::isolate::Task;
-use plog_analysis::{self as analysis, Document, Finding, Span};
+use plog_analysis::{self as analysis, Document, Span, UnfinishedAs};
 use plog_syntax::{Head, Item};
 
 use self::lines::Lines;
 use self::plot::Plotter;
 use self::rows::Rows;
+pub(crate) use self::snippet::snippet;
 use self::steps::Explainer;
+use self::verdict::{Verdict, Verdicts};
 use crate::Edition;
 use crate::page::{Badge, Element, Page, Passage, Section};
 
+/// With `preview`, the page shows what an editor with that setting shows.
 pub(crate) fn page(
     title: &str,
     documents: &[Document],
     edition: Edition,
+    preview: Option<UnfinishedAs>,
     can_plot: bool,
     cancel: &AtomicBool,
 ) -> Page {
@@ -40,23 +46,23 @@ pub(crate) fn page(
         if edition != Edition::Sheet {
             document.prove(cancel);
         }
+        composer.explainer.is_practice = preview.is_some() && document.is_practice();
         let lines = Lines::new(document.text());
-        let mut findings = document.findings_with_allowed().into_iter().peekable();
+        let mut verdicts = Verdicts::new(document, preview);
         for part in document.parts() {
-            let end = part.start + part.text.len();
-            let is_own = |it: &Finding| it.span.start() < end || end == document.text().len();
-            let own = std::iter::from_fn(|| findings.next_if(is_own));
-            let own: Vec<_> = own.collect();
-            let has_failed = own.iter().any(|finding| finding.code == analysis::Code::Internal);
+            let verdict = verdicts.next(part);
+            let has_failed =
+                verdict.findings.iter().any(|finding| finding.code == analysis::Code::Internal);
             let (parts, sections) = (composer.parts.len(), composer.sections);
-            let add = || composer.add(part, &lines, own);
+            let add = || composer.add(part, &lines, verdict);
             if document.isolated(part.start, Task::Typeset, add).is_none() && !has_failed {
                 // The document now gives this part as mere text.
                 composer.parts.truncate(parts);
                 composer.sections = sections;
                 let failure = Task::Typeset.finding(part.block.span.shifted(part.start));
                 let spoiled = document.parts_in(Span::at(part.start)).next().unwrap_or(part);
-                composer.add(spoiled, &lines, vec![failure]);
+                let verdict = Verdict { findings: vec![failure], ..Verdict::default() };
+                composer.add(spoiled, &lines, verdict);
             }
         }
     }
@@ -72,18 +78,18 @@ struct Composer<'a> {
 }
 
 impl Composer<'_> {
-    fn add(&mut self, part: analysis::Part<'_>, lines: &Lines, mut findings: Vec<Finding>) {
+    fn add(&mut self, part: analysis::Part<'_>, lines: &Lines, mut verdict: Verdict) {
         if self.edition != Edition::Report {
             // It says nothing about the mathematics.
-            findings.retain(|finding| finding.code != analysis::Code::WrongAllow);
+            verdict.findings.retain(|finding| finding.code != analysis::Code::WrongAllow);
         }
         let comments = comments::of(part);
         self.parts.extend(comments.before.into_iter().map(Passage::Prose));
         let is_problem = !matches!(part.block.item, Item::Empty | Item::Use(_));
-        if is_problem || !findings.is_empty() {
+        if is_problem || !verdict.findings.is_empty() || verdict.holds_fault_back {
             // Only what can be a question is counted, so that all editions have the same numbers.
             self.sections += usize::from(is_problem || part.block.error.is_some());
-            let mut rows = Rows::new(part, findings, self.edition);
+            let mut rows = Rows::new(part, verdict, self.edition);
             let badge = match self.edition {
                 Edition::Sheet => question::add(part, comments.inside, &mut rows),
                 _ => self.worked(part, comments.inside, &mut rows),
@@ -118,14 +124,29 @@ impl Composer<'_> {
         rows: &mut Rows<'_>,
     ) -> Badge {
         let block = part.block;
+        let begun = part.problem().filter(|_| rows.is_in_progress());
+        let begun =
+            begun.and_then(|written| Some((written, problem::beginning_end(part, written)?)));
         // Text that is shown as written has its comments in it.
-        let shown_to = if block.error.is_some() { line_end(part, block.span.end()) } else { 0 };
-        for (offset, text) in comments.into_iter().filter(|(offset, _)| *offset >= shown_to) {
-            rows.insert(offset, "", Element::Comment(text));
+        let mut as_written = Span::default();
+        if block.error.is_some() {
+            let start = begun.map_or(block.span.start(), |(_, end)| end);
+            let end = line_end(part, block.span.end().max(start));
+            as_written = Span::new(end - part.text[start..end].trim_start().len(), end);
+        }
+        for (offset, text) in comments {
+            if !as_written.range().contains(&offset) {
+                rows.insert(offset, "", Element::Comment(text));
+            }
         }
         let finished = match &block.item {
             _ if block.error.is_some() => {
-                rows.source("as written", Span::new(block.span.start(), shown_to));
+                if let Some((written, end)) = begun {
+                    problem::add_beginning(part, written, end, rows);
+                }
+                if begun.is_none() || !as_written.is_empty() {
+                    rows.source("as written", as_written);
+                }
                 false
             }
             Item::Problem(written) => {

@@ -26,16 +26,7 @@ pub(super) fn add(
     if problem.head != Head::Bare {
         add_integral(problem, integrand.as_ref(), rows);
     }
-    let opening = match part.origin() {
-        Some(Origin::Integral(_)) if rows.edition != Edition::Report => None,
-        Some(Origin::Integral(integral)) => {
-            Some(("phases", phases(part, integral.case(), reversed)))
-        }
-        _ => first_product(part, problem).map(|product| ("given", product)),
-    };
-    if let Some((label, element)) = opening {
-        rows.insert(problem.head_span.end(), label, element);
-    }
+    add_opening(part, problem, rows);
 
     let cancelled = chain::cancelled(part, terms);
     chain::add(terms, &cancelled, rows);
@@ -81,6 +72,40 @@ pub(super) fn add(
     }
     // In a solution, the reason why there is no answer stands for one.
     antiderivative.is_some() || has_no_answer && rows.edition == Edition::Solution
+}
+
+/// The end of the head and the terms that stand whole before a problem's syntax error, if any do.
+pub(super) fn beginning_end(part: Part<'_>, problem: &Problem) -> Option<usize> {
+    let error = part.block.error.as_ref()?.span.start();
+    let has_head = !matches!(problem.head, Head::Bare | Head::Unreadable);
+    let head = has_head.then(|| problem.head_span.end());
+    let terms = problem.chain.terms.iter().map(|term| term.span.end());
+    let ends = head.into_iter().chain(terms).take_while(|end| *end <= error);
+    ends.last().filter(|_| problem.head != Head::Unreadable)
+}
+
+/// Adds the rows for a half-typed problem up to that offset, so that they stay while it is typed.
+pub(super) fn add_beginning(part: Part<'_>, problem: &Problem, end: usize, rows: &mut Rows<'_>) {
+    if problem.head != Head::Bare {
+        add_integral(problem, integrand(part, problem).as_ref(), rows);
+    }
+    add_opening(part, problem, rows);
+    let whole = problem.chain.terms.partition_point(|term| term.span.end() <= end);
+    chain::add(&problem.chain, &chain::cancelled(part, &problem.chain)[..whole], rows);
+}
+
+/// Adds the phase matrix of an integral, or the product that a bare chain starts with.
+fn add_opening(part: Part<'_>, problem: &Problem, rows: &mut Rows<'_>) {
+    let opening = match part.origin() {
+        Some(Origin::Integral(_)) if rows.edition != Edition::Report => None,
+        Some(Origin::Integral(integral)) => {
+            Some(("phases", phases(part, integral.case(), problem.chain.notation.reversed)))
+        }
+        _ => first_product(part, problem).map(|product| ("given", product)),
+    };
+    if let Some((label, element)) = opening {
+        rows.insert(problem.head_span.end(), label, element);
+    }
 }
 
 /// What follows from a definite integral: the sum of its chain between its limits, and the
@@ -150,7 +175,7 @@ fn add_sum(sum: &Expr, own_lines: usize, rows: &mut Rows<'_>) {
     }
 }
 
-fn integral(integrand: &Integrand) -> Option<Formula> {
+pub(super) fn integral(integrand: &Integrand) -> Option<Formula> {
     is_shallow(&integrand.expr).then(|| {
         let mut formula = match integrand.question() {
             Question::Antiderivative(body) => forms::integral(body, integrand.variable, None),

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use plog_analysis::{Finding, Part, Severity, Span};
+use plog_analysis::{Part, Severity, Span};
 use plog_syntax::{Bound, EquationSide, Expr, ExprKind, Operation};
 
 use super::expression::{add, expression, operand};
 use super::forms;
 use super::lines::Lines;
+use super::verdict::Verdict;
 use crate::Edition;
 use crate::math::{Formula, Math, Symbol};
 use crate::page::{Badge, Element, Row};
@@ -26,13 +27,15 @@ pub(super) struct Rows<'a> {
     findings: Vec<(Span, Severity)>,
     /// The worst finding that a comment allows.
     excused: Option<Severity>,
+    /// Whether it has a fault that a preview does not show, as the writer has not finished.
+    holds_fault_back: bool,
     /// The offsets of the comments and findings, at which a chain is interrupted.
     interruptions: BTreeSet<usize>,
 }
 
 impl<'a> Rows<'a> {
-    /// The findings are in order, and count from the start of the document.
-    pub fn new(part: Part<'a>, findings: Vec<Finding>, edition: Edition) -> Self {
+    pub fn new(part: Part<'a>, verdict: Verdict, edition: Edition) -> Self {
+        let Verdict { findings, remarks, holds_fault_back } = verdict;
         let (rows, interruptions) = Default::default();
         let mut new = Self {
             text: part.text,
@@ -40,6 +43,7 @@ impl<'a> Rows<'a> {
             edition,
             findings: Vec::new(),
             excused: None,
+            holds_fault_back,
             interruptions,
         };
         let allowed = part.allowed();
@@ -54,6 +58,9 @@ impl<'a> Rows<'a> {
             if edition == Edition::Report {
                 new.insert(span.end(), "", Element::Finding(Box::new(finding)));
             }
+        }
+        for (offset, words) in remarks {
+            new.insert(offset - part.start, "", Element::Remark(words));
         }
         new
     }
@@ -78,13 +85,19 @@ impl<'a> Rows<'a> {
         self.findings.iter().map(|(_, severity)| *severity).max()
     }
 
-    /// Whether there is no error and no warning, allowed or not.
+    /// Whether there is no error and no warning, be it shown, allowed or held back.
     pub fn is_faultless(&self) -> bool {
-        self.worst().max(self.excused) < Some(Severity::Warning)
+        !self.holds_fault_back && self.worst().max(self.excused) < Some(Severity::Warning)
+    }
+
+    /// Whether all that is wrong with it is that the writer has not finished.
+    pub fn is_in_progress(&self) -> bool {
+        self.holds_fault_back && self.worst() < Some(Severity::Warning)
     }
 
     pub fn badge(&self, finished: bool) -> Badge {
         match Badge::of(self.worst(), finished) {
+            _ if self.is_in_progress() => Badge::Open,
             Badge::Right | Badge::Open if !self.is_faultless() => Badge::Excused,
             badge => badge,
         }
@@ -144,7 +157,7 @@ impl<'a> Rows<'a> {
         }
     }
 
-    fn side(&self, side: &EquationSide) -> Formula {
+    pub fn side(&self, side: &EquationSide) -> Formula {
         let mut sum = Formula::default();
         if let ExprKind::Sum(summands) = &side.body().kind {
             let mut start = side.equals.end();

@@ -19,16 +19,21 @@ const MOST_PAST_LIMIT: usize = 2;
 pub(super) struct Explainer<'a> {
     cancel: &'a AtomicBool,
     past_limit: usize,
+    /// In practice, whether an exercise has an answer is for the learner to find out.
+    pub is_practice: bool,
 }
 
 impl<'a> Explainer<'a> {
     pub fn new(cancel: &'a AtomicBool) -> Self {
-        Self { cancel, past_limit: 0 }
+        Self { cancel, past_limit: 0, is_practice: false }
     }
 
     /// Adds the rows, and tells whether they prove that the integral is not elementary. The steps
     /// add up to the answer, so they stand only under a result that is written and proved.
     pub fn add(&mut self, integrand: &Integrand, is_solved: bool, rows: &mut Rows<'_>) -> bool {
+        if self.is_practice && !is_solved {
+            return false;
+        }
         let found = (self.past_limit < MOST_PAST_LIMIT).then(|| derivation(integrand, self.cancel));
         let Some(found) = found.flatten() else { return false };
         let elements = match &found {
