@@ -1,4 +1,5 @@
-// Writes the playground's files into a folder. usage: node bundle.mjs ENGINE.wasm FOLDER
+// Writes the playground's files into a folder.
+// usage: node bundle.mjs ENGINE.wasm CARGO-MESSAGES.jsonl FOLDER
 
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -8,11 +9,12 @@ import process from "node:process";
 import { build } from "esbuild";
 
 import { FONT_PACKAGE, mathFont } from "./font.mjs";
+import { licences } from "./licences.mjs";
 
 const here = import.meta.dirname;
-const [engine, folder] = process.argv.slice(2).map((it) => path.resolve(it));
-if (!engine || !folder) {
-  throw new Error("usage: node bundle.mjs ENGINE.wasm FOLDER");
+const [engine, messages, folder] = process.argv.slice(2).map((it) => path.resolve(it));
+if (!engine || !messages || !folder) {
+  throw new Error("usage: node bundle.mjs ENGINE.wasm CARGO-MESSAGES.jsonl FOLDER");
 }
 fs.rmSync(folder, { recursive: true, force: true });
 fs.mkdirSync(folder, { recursive: true });
@@ -27,7 +29,7 @@ const { metafile } = await build({
   ...common,
   entryPoints: ["src/main.ts", "src/style.css", "src/preview.css"],
   outdir: folder,
-  loader: { ".plog": "text" },
+  loader: { ".plog": "text", ".tex": "text", ".md": "text", ".html": "text" },
   external: ["math.woff2"],
   define: {
     ENGINE_FILE: JSON.stringify(engineFile),
@@ -43,13 +45,7 @@ for (const file of ["index.html", "icon.svg"]) {
 const packages = Object.keys(metafile.inputs).flatMap(
   (input) => /^node_modules\/((@[^/]+\/)?[^/]+)/.exec(input)?.[1] ?? [],
 );
-/** @type {(name: string, home: string) => string} */
-const licence = (name, home) =>
-  `${name}\n\n${fs.readFileSync(path.join(here, home, "LICENSE"), "utf8")}`;
-const licences = [...new Set([...packages, FONT_PACKAGE])]
-  .sort()
-  .map((it) => licence(it, `node_modules/${it}`));
 fs.writeFileSync(
   path.join(folder, "licenses.txt"),
-  [licence("plog", "../.."), ...licences].join("\n\n"),
+  licences([...new Set([...packages, FONT_PACKAGE])], fs.readFileSync(messages, "utf8")),
 );

@@ -8,6 +8,8 @@
 mod answers;
 #[expect(unsafe_code, reason = "WebAssembly has no other way to export a function by name")]
 mod exports;
+mod formulas;
+mod offers;
 mod offsets;
 mod prose;
 mod protocol;

@@ -9,15 +9,15 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use plog_analysis::{Codes, Document, Part, Span, Stamp, UnfinishedAs};
 use plog_syntax::Setting;
 
-use crate::protocol::{Finding, Range, Verdict};
+use crate::protocol::{BlockReport, Finding, Range};
 
 /// Proves until a block gets a finding, so that no longer proof holds that back. Returns the
 /// verdicts on the blocks that have not been told of.
-pub fn prove_some(document: &Document, told: &mut BTreeSet<Stamp>) -> Vec<Verdict> {
+pub fn prove_some(document: &Document, told: &mut BTreeSet<Stamp>) -> Vec<BlockReport> {
     let has_news = AtomicBool::new(false);
     document.prove_and_tell(&has_news, || has_news.store(true, Ordering::Relaxed));
     let new = document.shown_parts().filter(|part| part.stamp().is_none_or(|it| told.insert(it)));
-    new.map(|part| Verdict {
+    new.map(|part| BlockReport {
         start: part.start(),
         findings: part.shown(UnfinishedAs::Note).into_iter().map(Finding::from).collect(),
         is_provisional: part.stamp().is_none(),
@@ -53,8 +53,8 @@ struct Kept {
 pub struct Verdicts(Vec<Kept>);
 
 impl Verdicts {
-    pub fn learn(&mut self, document: &Document, verdict: Verdict) {
-        let Verdict { start, findings, is_provisional } = verdict;
+    pub fn learn(&mut self, document: &Document, report: BlockReport) {
+        let BlockReport { start, findings, is_provisional } = report;
         let Some(block) = Surroundings::at(document, start) else { return };
         let index = self.0.binary_search_by_key(&start, |it| it.block.start).unwrap_or_else(|at| {
             self.0.insert(at, Kept { block, findings: BTreeSet::new(), is_provisional });

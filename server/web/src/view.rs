@@ -2,39 +2,52 @@
 
 use std::collections::BTreeSet;
 
+use plog_analysis::host::internal::Content;
 use plog_analysis::ide::{self, TokenKind};
 use plog_analysis::isolate::Task;
-use plog_analysis::{Document, HintKind, HintOptions, Shown, Span, UnfinishedAs};
+use plog_analysis::{Document, HintKind, HintOptions, Note, Shown, Span};
 use serde_json::{Value, json};
 
 use crate::offsets::Offsets;
 use crate::protocol::{Finding, Options, Range};
-use crate::verdicts::Verdicts;
+
+/// What another instance has proved of the text.
+pub struct Proved<'a> {
+    pub findings: Vec<&'a Finding>,
+    /// In a document, the offset of the mark of each formula that holds.
+    pub holding: &'a BTreeSet<usize>,
+}
 
 pub fn view(
-    document: &Document,
+    content: &Content,
     offsets: &Offsets<'_>,
     visible: Span,
     options: &Options,
-    verdicts: &Verdicts,
+    proved: Proved<'_>,
 ) -> Value {
     let products = HintOptions::default().products.filter(|_| options.products);
     let wanted = HintOptions { products, moves: options.moves };
-    let paint = || (hints(document, offsets, visible, wanted), tokens(document, offsets, visible));
+    let paint = || {
+        let tokens = content.plog().map(|document| tokens(document, offsets, visible));
+        (hints(content, offsets, visible, wanted, proved.holding), tokens.unwrap_or_default())
+    };
     // A block on which this fails gets a finding, so the findings come last.
     let (hints, tokens) = Task::Describe.run("", paint).unwrap_or_else(|| {
-        document.find_failures();
-        (json!([]), json!([]))
+        content.plog().into_iter().for_each(Document::find_failures);
+        Default::default()
     });
-    let unfinished = if options.unfinished { UnfinishedAs::Fault } else { UnfinishedAs::Note };
-    let findings = findings(document.shown(unfinished), offsets, verdicts);
-    json!({ "findings": findings, "hints": hints, "tokens": tokens })
+    let shown = match content {
+        Content::Plog(document) => document.shown(options.unfinished_as()),
+        Content::Host(host) => host.shown(options.unfinished_as()),
+    };
+    let findings = findings(shown, offsets, proved.findings);
+    json!({ "findings": findings, "hints": hints, "tokens": tokens, "holding": proved.holding.len() })
 }
 
-fn findings(shown: Vec<Shown>, offsets: &Offsets<'_>, verdicts: &Verdicts) -> Vec<Finding> {
+fn findings(shown: Vec<Shown>, offsets: &Offsets<'_>, proved: Vec<&Finding>) -> Vec<Finding> {
     let mut all: Vec<_> = shown.into_iter().map(Finding::from).collect();
     let own: BTreeSet<_> = all.iter().collect();
-    let proved: Vec<_> = verdicts.findings().filter(|it| !own.contains(it)).cloned().collect();
+    let proved: Vec<_> = proved.into_iter().filter(|found| !own.contains(found)).cloned().collect();
     all.extend(proved);
     all.sort_by_key(|finding| finding.range);
     for Finding { range: Range { from, to }, .. } in &mut all {
@@ -44,7 +57,7 @@ fn findings(shown: Vec<Shown>, offsets: &Offsets<'_>, verdicts: &Verdicts) -> Ve
 }
 
 /// Each as `[from, to, kind, is_cancelled]`, for there are many.
-fn tokens(document: &Document, offsets: &Offsets<'_>, visible: Span) -> Value {
+fn tokens(document: &Document, offsets: &Offsets<'_>, visible: Span) -> Vec<Value> {
     let tokens = ide::semantic_tokens(document, visible).into_iter().map(|token| {
         let kind = match token.kind {
             TokenKind::DRow => "d-row",
@@ -62,16 +75,29 @@ fn tokens(document: &Document, offsets: &Offsets<'_>, visible: Span) -> Value {
     tokens.collect()
 }
 
-/// The products and moves, and the notes at the ends of the chains.
-fn hints(document: &Document, offsets: &Offsets<'_>, visible: Span, options: HintOptions) -> Value {
-    let hints = ide::short_hints(document, visible, options).into_iter().map(|hint| {
+/// The products and moves, the notes at the ends of the chains, and the marks of a document's formulas.
+fn hints(
+    content: &Content,
+    offsets: &Offsets<'_>,
+    visible: Span,
+    options: HintOptions,
+    holding: &BTreeSet<usize>,
+) -> Vec<Value> {
+    let hints =
+        content.hints(visible, |document, range| ide::short_hints(document, range, options));
+    let hints = hints.into_iter().map(|hint| {
         let kind = if hint.kind == HintKind::Product { "product" } else { "move" };
         json!({ "at": offsets.unit(hint.offset), "kind": kind, "label": hint.label })
     });
-    let notes = document.notes(visible).into_iter().map(|note| {
+    // In a document a mark vouches for a whole formula, so only the prover gives it.
+    let is_own = |note: &Note| note.is_owing() || content.plog().is_some();
+    let notes = content.notes(visible).into_iter().filter(is_own).map(|note| {
         let (at, kind) =
             (offsets.unit(note.offset), if note.is_owing() { "owing" } else { "done" });
         json!({ "at": at, "kind": kind, "label": note.label(), "detail": note.detail })
     });
-    hints.chain(notes).collect()
+    let marks = holding.range(visible.start()..=visible.end()).map(|at| {
+        json!({ "at": offsets.unit(*at), "kind": "done", "label": "✓", "detail": "This holds." })
+    });
+    hints.chain(notes).chain(marks).collect()
 }

@@ -21,8 +21,12 @@ fn ask(session: &mut Session, update: &Value, question: Value) -> Value {
 
 impl Page {
     fn open(text: &str) -> Self {
+        Self::open_as("plog", text)
+    }
+
+    fn open_as(language: &str, text: &str) -> Self {
         let mut page = Self { text: text.into(), ..Self::default() };
-        page.update(json!({ "text": text }));
+        page.update(json!({ "text": text, "language": language }));
         page
     }
 
@@ -60,6 +64,21 @@ impl Page {
             format!("{severity} {code} {}", String::from_utf16(&text[from..to]).unwrap())
         };
         reply["answer"]["findings"].as_array().unwrap().iter().map(describe).collect()
+    }
+
+    /// The text of each line that has the mark of a formula that holds.
+    fn marked(&mut self) -> Vec<String> {
+        let length = units(&self.text);
+        let view = json!({ "visible": { "from": 0, "to": length }, "options": {}, "verdicts": [] });
+        let reply = ask(&mut self.typist, &json!({ "length": length }), json!({ "view": view }));
+        let hints = reply["answer"]["hints"].as_array().unwrap().iter();
+        let text: Vec<_> = self.text.encode_utf16().collect();
+        let line = |hint: &Value| {
+            let before = &text[..hint["at"].as_u64().unwrap() as usize];
+            let index = before.iter().filter(|unit| **unit == u16::from(b'\n')).count();
+            self.text.lines().nth(index).unwrap().to_owned()
+        };
+        hints.filter(|hint| hint["kind"] == "done").map(line).collect()
     }
 
     fn at_once(&mut self) -> Vec<String> {
@@ -115,12 +134,13 @@ fn half_typed_text_is_red_neither_in_the_editor_nor_on_the_page_until_it_is_left
         let preview = json!({ "preview": { "title": "a" } });
         page.replace(text.len(), text.len(), key, true);
         assert!(page.proved().iter().all(|it| it.starts_with("hint")), "{text}");
-        assert_eq!(page.ask_prover(preview.clone()), Value::Null);
+        let html = page.ask_prover(preview.clone())["page"].to_string();
+        assert!(html.contains("not finished") && !html.contains("finding error"), "{html}");
 
         page.update(json!({ "settle": true }));
         let shown = page.proved();
         assert!(!shown.is_empty() && shown.iter().all(|it| it.starts_with("error")), "{shown:?}");
-        assert!(page.ask_prover(preview)["html"].as_str().unwrap().contains("finding error"));
+        assert!(page.ask_prover(preview)["page"].as_str().unwrap().contains("finding error"));
     }
 }
 
@@ -151,6 +171,47 @@ fn after_any_edits_it_shows_what_a_fresh_page_shows() {
         faults += fresh.len();
     }
     assert!(faults > 300);
+}
+
+#[test]
+fn a_formula_keeps_its_mark_until_it_or_a_macro_of_it_changes() {
+    let lines =
+        [r"\newcommand{\six}{6}", r"É $\zeta(2) = \pi^2/\six$.", r"$\zeta(2,1) = \zeta(3)$."];
+    let mut page = Page::open_as("latex", &lines.join("\n\n"));
+    assert_eq!(page.marked(), [""; 0]);
+    assert_eq!((page.proved(), page.marked()), (vec![], vec![lines[1].into(), lines[2].into()]));
+
+    let three = page.text.rfind('3').unwrap();
+    page.replace(three, three + 1, "4", false);
+    assert_eq!(page.marked(), [lines[1]]);
+    let found = page.proved();
+    assert!(matches!(&found[..], [one] if one.starts_with("error false-identity")), "{found:?}");
+    page.replace(0, 0, "% 𝑥\n", true);
+    assert_eq!((page.at_once(), page.marked()), (found, vec![lines[1].into()]));
+
+    let six = page.text.find('6').unwrap();
+    page.replace(six, six + 1, "7", false);
+    assert_eq!((page.proved().len(), page.marked()), (2, vec![]));
+}
+
+#[test]
+fn the_main_button_names_what_it_will_write() {
+    for (text, expected) in [
+        ("int Li(2) * Li(3) / x", json!("Complete the emptying")),
+        ("int Li(2) * Li(3) / x\n (2]4)", json!("Complete the emptying")),
+        ("int Li(2) * Li(3) / x\n (2]4) + (1]5)", json!("Mend the slip and complete the emptying")),
+        ("int_0^1 Li(2) * Li(3) / x\n (2]4) - (1]5) + (1,5)", json!("Write the value")),
+        ("int x*exp(x)", json!("Solve")),
+        ("sum_(n=1)^oo 1/n^2", json!("Solve")),
+        ("int Li(2) * Li(3) / x\n (2]4) - (1]5) + (1,5)", Value::Null),
+        ("identity 2*x = x + x", Value::Null),
+    ] {
+        let mut page = Page::open(text);
+        let offer = json!({ "offer": { "range": { "from": 0, "to": 0 }, "at": 0 } });
+        assert_eq!(page.ask_prover(offer)["main"], expected, "{text}");
+        let outcome = page.ask_prover(json!({ "complete": { "at": 0 } }));
+        assert_eq!(outcome["edits"].is_array(), expected.is_string(), "{text}");
+    }
 }
 
 #[test]

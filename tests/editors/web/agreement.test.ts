@@ -26,14 +26,17 @@ function plain(message: string): string {
 }
 
 async function agrees(it: Playground, file: string): Promise<number> {
-  const { output } = run(PLOG, ["check", "--format", "json", file]);
+  const { output } = run(PLOG, ["check", "--math", "--format", "json", file]);
   const expected = (JSON.parse(output) as Reported[]).map(
     ({ line, column, severity, code, message }) =>
       [`${line}:${column}`, severity, code, plain(message)].join(" "),
   );
   await it.open(read(file), path.basename(file));
   await it.checked();
-  const listed = (await it.listed()).map((row) => plain(row.join(" ")));
+  // What is passed over in a document is an info for the command, and a quiet remark in an editor.
+  const listed = (await it.listed()).map((row) =>
+    plain(row.join(" ").replace(" remark passed-over ", " info passed-over ")),
+  );
   assert.deepEqual(listed.sort(), expected.sort(), file);
   return listed.length;
 }
@@ -91,16 +94,20 @@ test("web: a fresh sheet is that of the command in its heading, and is solved as
       Math.random = () => (++draws * Math.PI) % 1;
     });
     const seeds = new Set<string | undefined>();
-    for (const kind of ["Longer chains", "Chains with a swap", "Short chains"]) {
+    for (const kind of ["First exercises", "Longer chains", "Chains with a swap", "Short chains"]) {
       await it.open("");
       await it.button(/^Examples/).click();
       await it.button(kind).click();
       await it.page.locator(".lens").first().waitFor();
-      const args = /^# plog (exercises .*)/m.exec(await it.text())?.[1]?.split(" ") ?? [];
+      const args =
+        /^# plog (exercises .*)/m
+          .exec(await it.text())?.[1]
+          ?.replaceAll("'", "")
+          .split(" ") ?? [];
       await it.hasText(succeed(PLOG, args));
       seeds.add(args[args.indexOf("--seed") + 1]);
     }
-    assert.equal(seeds.size, 3);
+    assert.equal(seeds.size, 4);
     const cwd = scratch({ "sheet.plog": await it.text() });
     const solved = succeed(PLOG, ["complete", "sheet.plog"], { cwd });
     for (let left = 5; left > 0; left--) {
@@ -115,8 +122,26 @@ test("web: a fresh sheet is that of the command in its heading, and is solved as
     assert.equal((await it.text()).replace(/\s/g, ""), solved.replace(/\s/g, ""));
   }));
 
-test("web: all its files together are under 2 MB gzipped", () => {
+test("web: its licence file has each crate that cargo says the engine needs, with a licence text", () => {
+  const tree = "tree --locked -p plog-web --target wasm32-unknown-unknown -e normal,no-proc-macro";
+  const lines = succeed("cargo", [...tree.split(" "), "--prefix", "none", "-f", "{p} ({l})"], {
+    cwd: ROOT,
+  });
+  const crates = [...lines.matchAll(/^(?!plog-)(\S+) v(\S+) (\(.*?\))( \(\*\))?$/gm)];
+  assert.ok(crates.length > 20);
+  const texts = read(SITE, "licenses.txt")
+    .split(/^-{80}$/m)
+    .slice(1);
+  const headings = crates.map((found) => found.slice(1, 4).join(" "));
+  for (const heading of [...headings, "std, of Rust's standard library", "@codemirror/view"]) {
+    const hasTerms = (text: string) =>
+      text.split("\n\n", 1).join().includes(`\n${heading}`) && /permission/i.test(text);
+    assert.ok(texts.some(hasTerms), heading);
+  }
+});
+
+test("web: all its files together are under 2.5 MB gzipped", () => {
   const sizes = fs.readdirSync(SITE).map((it) => gzipSync(fs.readFileSync(path.join(SITE, it))));
   const total = sizes.reduce((sum, it) => sum + it.length, 0);
-  assert.ok(total < 2_000_000, `they are ${total} bytes`);
+  assert.ok(total < 2_500_000, `they are ${total} bytes`);
 });

@@ -75,7 +75,7 @@ test("web: a command that does not end can be stopped, and the next one works", 
       await it.press("Control+Enter");
       await it.button("Stop").click();
       await it.tells(/stopped before it had an answer/);
-      await it.button(/^Fix or/).click();
+      await it.page.locator("#fix").click();
       await it.page.locator(".choice").first().click();
       await it.hasText(RIGHT.trimEnd());
     },

@@ -10,7 +10,7 @@ import path from "node:path";
 import type { BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 
 import { launchChromium } from "../support/browser.ts";
-import { eventually, PATIENCE_MS, ROOT } from "../support/project.ts";
+import { eventually, PATIENCE_MS, read, ROOT } from "../support/project.ts";
 
 export const SITE = path.join(ROOT, "target/playground");
 
@@ -47,6 +47,26 @@ export class Playground {
   /** Waits for the typeset page, which comes last. */
   async idle(): Promise<void> {
     await this.page.locator('#page-pane[aria-busy="false"]').waitFor({ state: "attached" });
+  }
+
+  /** Waits until the buttons say what plog can do at the cursor and for each finding. */
+  async offered(): Promise<void> {
+    await this.checked();
+    await this.page.locator('#tools[aria-busy="false"]').waitFor({ state: "attached" });
+  }
+
+  async paste(text: string): Promise<void> {
+    await this.page.locator(".cm-content").evaluate((editor, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    }, text);
+  }
+
+  /** The name and the content of the file that an act hands to the browser. */
+  async download(act: () => Promise<void>): Promise<string[]> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), act()]);
+    return [download.suggestedFilename(), read(await download.path())];
   }
 
   async choose(name: string, content: string | Buffer): Promise<void> {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { deflateSync } from "node:zlib";
 
-import { read, RIGHT, WRONG_SIGN } from "../support/project.ts";
+import { RIGHT, WRONG_SIGN } from "../support/project.ts";
 import { Playground, startSite } from "./playground.ts";
 
 const { url, visit, stop } = await startSite();
@@ -14,9 +14,8 @@ function link(content: string | Buffer): string {
   return `${url}#text=${deflateSync(content).toString("base64url")}`;
 }
 
-async function saved(it: Playground): Promise<string[]> {
-  const [download] = await Promise.all([it.page.waitForEvent("download"), it.press("Control+s")]);
-  return [download.suggestedFilename(), read(await download.path())];
+function saved(it: Playground): Promise<string[]> {
+  return it.download(() => it.press("Control+s"));
 }
 
 async function resume(it: Playground, name: RegExp): Promise<void> {
@@ -71,6 +70,34 @@ test("web: a link carries a text to someone else, who keeps their own", async ()
   }
 });
 
+test("web: a link keeps Practice, and its reader is never shown the term", async () => {
+  let address = "";
+  await visit(async (it) => {
+    await it.open("int Li(2) * Li(3) / x\n  (2]4) - (1]7)\n");
+    await it.setOption(/^Practice/);
+    await it.button("Share").click();
+    address = await it.page.getByLabel("The link").inputValue();
+  });
+  await visit(async (it) => {
+    const watch = await it.page.evaluateHandle(() => {
+      const seen = { hasLeaked: false };
+      new MutationObserver(() => {
+        seen.hasLeaked ||= document.querySelector("#list")?.textContent.includes("(1]5)") === true;
+      }).observe(document.body, { childList: true, subtree: true });
+      return seen;
+    });
+    await it.page.goto(address);
+    await it.tells(/has turned Practice on/);
+    await it.page.locator("#list").getByText("illegal-move").waitFor();
+    await it.idle();
+    assert.deepEqual(await watch.jsonValue(), { hasLeaked: false });
+    await it.setOption(/^Practice/);
+    await it.page.locator("#list").getByText("(1]5)").waitFor();
+    await it.button("Share").click();
+    assert.match(await it.page.getByLabel("The link").inputValue(), /#text=/);
+  });
+});
+
 test("web: a broken or huge link or file is refused in words, and the text stays", () =>
   visit(async (it) => {
     await it.open(RIGHT);
@@ -94,12 +121,7 @@ test("web: a broken or huge link or file is refused in words, and the text stays
     ]) {
       await refuses(it.choose("a.png", Buffer.from(bytes)), /a.png .* not plain text/);
     }
-    const paste = it.page.locator(".cm-content").evaluate((editor) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", "#".repeat(1_000_000));
-      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
-    });
-    await refuses(paste, /not inserted.* million characters/);
+    await refuses(it.paste("#".repeat(1_000_000)), /not inserted.* million characters/);
   }));
 
 test("web: markup in a shared text or its name stays text everywhere", () =>

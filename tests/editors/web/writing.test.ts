@@ -16,7 +16,9 @@ test("web: it opens on a worked example, typeset, whose last chain one press com
     await it.idle();
     assert.deepEqual(await it.findings(), []);
     assert.equal(await it.page.locator(".inlay-product").first().textContent(), "Li₂,₃·Li₅,₁");
-    assert.equal(await it.page.locator(".inlay-owing").textContent(), "3 to go");
+    assert.equal(await it.page.locator(".inlay-owing").textContent(), "2 to go");
+    await it.typeset.getByText("2 to go").waitFor();
+    assert.equal(await it.typeset.locator(".error, .warning").count(), 0);
     assert.equal(await it.typeset.locator(".verdict.right").count(), 1);
 
     await it.button("Complete the emptying").click();
@@ -39,14 +41,14 @@ test("web: a right solution is never red while it is typed", () =>
     await it.page.locator(".lens", { hasText: "complete, 3 terms; result proved" }).waitFor();
   }));
 
-test("web: a half-typed term turns red when the cursor leaves it, and only then is typeset", () =>
+test("web: a half-typed term turns red in both halves when the cursor leaves it, and only then", () =>
   visit(async (it) => {
     await it.open(`${HEAD}\n  (2]4)`);
     await it.page.keyboard.type(" - (1]");
     await it.idle();
     assert.deepEqual(await it.findings(), []);
-    await it.page.getByText("The page waits").waitFor();
-    assert.equal(await it.typeset.getByText("error: syntax").count(), 0);
+    await it.typeset.locator("pre", { hasText: "- (1]" }).waitFor();
+    assert.equal(await it.typeset.locator(".error, .warning").count(), 0);
     await it.press("Control+Home");
     await it.page.locator("#list .error").waitFor();
     await it.typeset.locator(".finding.error").first().waitFor();
@@ -196,6 +198,11 @@ for (const colorScheme of ["light", "dark"] as const) {
           await (/\d/.test(key) ? it.press(key) : it.page.locator("#signs").getByText(key).tap());
         }
         await it.hasText(`${HEAD}\n  (2]4) -(1]5)`);
+        for (const key of "^_") {
+          await it.page.locator("#signs").getByText(key).tap();
+        }
+        await it.hasText(`${HEAD}\n  (2]4) -(1]5)^_`);
+        await it.press("Backspace", "Backspace");
         await it.page.locator("#complete").tap();
         await it.page.locator(".inlay-done").waitFor();
         const strays = await it.page

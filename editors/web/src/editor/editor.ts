@@ -10,7 +10,7 @@ import {
   type Diagnostic,
 } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
 import {
   closeHoverTooltips,
   drawSelection,
@@ -28,7 +28,7 @@ import {
 
 import { element, prose, quoting } from "../dom.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Edit, Finding, Lens, Range, View } from "../engine/protocol.ts";
+import type { Edit, Finding, Language, Lens, Range, View } from "../engine/protocol.ts";
 import { MOST_CHARACTERS } from "../texts/limit.ts";
 import { completion } from "./completion.ts";
 import { indentation } from "./indentation.ts";
@@ -39,10 +39,26 @@ import { highlight, paint, paintLayers } from "./paint.ts";
 export interface Host {
   changed(): void;
   movedTo(line: number): void;
+  selectionChanged(): void;
+  /** Returns whether the page has taken the text, which is then not inserted. */
+  takesPaste(text: string, replacesAll: boolean): boolean;
+  hasFix(finding: Finding): boolean;
   refusedAsTooLong(): void;
   complete(at: number): void;
   offerActions(range: Range): void;
 }
+
+const COMMENTS: Record<Language, object> = {
+  plog: { line: "#" },
+  latex: { line: "%" },
+  markdown: { block: { open: "<!--", close: "-->" } },
+};
+
+const PLACEHOLDERS: Record<Language, string> = {
+  plog: "Write an integral, such as  int Li(2) * Li(3) / x",
+  latex: "Write or paste a LaTeX document",
+  markdown: "Write or paste a Markdown document",
+};
 
 const closeHover: Command = (view) => {
   const wasOpen = hasHoverTooltips(view.state);
@@ -60,6 +76,8 @@ export class Editor {
   readonly #engine: Engine;
   readonly #host: Host;
   readonly #extensions: Extension;
+  /** The findings that are underlined, and the text that they were found in. */
+  #underlined: { findings: Finding[]; doc: Text } | undefined;
 
   constructor(parent: HTMLElement, engine: Engine, host: Host) {
     this.#engine = engine;
@@ -75,12 +93,15 @@ export class Editor {
         host.refusedAsTooLong();
         return [];
       }),
-      EditorState.languageData.of(() => [
-        { commentTokens: { line: "#" }, closeBrackets: { brackets: ["(", "{"] } },
-      ]),
+      EditorView.domEventHandlers({
+        paste: (event, { state }) => {
+          const { from, to } = state.selection.main;
+          const text = event.clipboardData?.getData("text/plain") ?? "";
+          return host.takesPaste(text, to - from === state.doc.length);
+        },
+      }),
       EditorView.contentAttributes.of({ "aria-label": "Your text", tabindex: "0" }),
       EditorView.lineWrapping,
-      placeholder("Write an integral, such as  int Li(2) * Li(3) / x"),
       lineNumbers(),
       highlightActiveLineGutter(),
       highlightSpecialChars(),
@@ -92,7 +113,6 @@ export class Editor {
         host.complete(at);
       }),
       completion(engine),
-      indentation(engine),
       hoverTooltip((_view, at) => this.#hover(at), { hideOnChange: true }),
       linter(null, { tooltipFilter: (found) => (isPointerOnLens() ? [] : [...found]) }),
       keymap.of([
@@ -128,10 +148,17 @@ export class Editor {
   }
 
   /** Starts on another text, with a history of its own. */
-  open(doc: string): void {
-    this.view.setState(EditorState.create({ doc, extensions: this.#extensions }));
+  open(doc: string, language: Language): void {
+    const data = { commentTokens: COMMENTS[language], closeBrackets: { brackets: ["(", "{"] } };
+    const extensions = [
+      language === "plog" ? indentation(this.#engine) : [],
+      this.#extensions,
+      EditorState.languageData.of(() => [data]),
+      placeholder(PLACEHOLDERS[language]),
+    ];
+    this.view.setState(EditorState.create({ doc, extensions }));
     this.view.dispatch({ effects: EditorView.scrollIntoView(0) });
-    this.#engine.open(this.view.state.doc);
+    this.#engine.open(this.view.state.doc, language);
   }
 
   /** Makes the edits as one step of the history. */
@@ -143,6 +170,12 @@ export class Editor {
     // What the engine has written is not half typed.
     this.#engine.settle();
     this.view.focus();
+  }
+
+  /** Puts a text in place of a range, which may reach past the end. */
+  insert({ from, to }: Range, text: string): void {
+    const { length } = this.view.state.doc;
+    this.apply([{ range: { from: Math.min(from, length), to: Math.min(to, length) }, text }]);
   }
 
   /** Writes a key as the keyboard would, with its closing bracket. */
@@ -167,15 +200,25 @@ export class Editor {
   }
 
   show(view: View): void {
+    this.#underlined = { findings: view.findings, doc: this.view.state.doc };
     const diagnostics = view.findings.map((finding) => this.#diagnostic(finding));
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics), { effects: paint(view) });
+  }
+
+  /** Gives the tooltips of the findings their buttons anew. */
+  showFixes(): void {
+    if (this.#underlined?.doc === this.view.state.doc) {
+      const diagnostics = this.#underlined.findings.map((finding) => this.#diagnostic(finding));
+      this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+    }
   }
 
   showLenses(all: Lens[]): void {
     this.view.dispatch({ effects: setLenses.of(all) });
   }
 
-  #diagnostic({ range, severity, code, message }: Finding): Diagnostic {
+  #diagnostic(finding: Finding): Diagnostic {
+    const { range, severity, code, message } = finding;
     const apply = (_: EditorView, from: number, to: number) => {
       this.#host.offerActions({ from, to });
     };
@@ -185,7 +228,7 @@ export class Editor {
       source: code,
       message,
       renderMessage: () => element("span", "message", ...quoting(message)),
-      actions: [{ name: "Fix…", apply }],
+      actions: this.#host.hasFix(finding) ? [{ name: "Fix…", apply }] : [],
     };
   }
 
@@ -214,6 +257,7 @@ export class Editor {
       this.#host.movedTo(line(state));
     }
     if (update.docChanged || update.selectionSet) {
+      this.#host.selectionChanged();
       // The findings of a keystroke come first.
       setTimeout(() => void this.#highlight(state), update.docChanged ? 100 : 0);
     }

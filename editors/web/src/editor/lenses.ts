@@ -32,8 +32,8 @@ class LensWidget extends WidgetType {
   }
 
   override eq({ lens }: LensWidget): boolean {
-    const { title, canComplete, isOld } = this.lens;
-    return lens.title === title && lens.canComplete === canComplete && lens.isOld === isOld;
+    const { title, action, isOld } = this.lens;
+    return lens.title === title && lens.action === action && lens.isOld === isOld;
   }
 
   override get estimatedHeight(): number {
@@ -50,18 +50,18 @@ class LensWidget extends WidgetType {
   }
 
   get #content(): string {
-    return [this.lens.title, this.lens.canComplete].join();
+    return [this.lens.title, this.lens.action].join();
   }
 
   toDOM(view: EditorView): HTMLElement {
-    const { title, canComplete, isOld } = this.lens;
+    const { title, action, isOld } = this.lens;
     const made = element("div", isOld ? "lens old" : "lens", ...quoting(title));
     made.dataset.content = this.#content;
-    if (canComplete) {
+    if (action !== null) {
       const act = () => {
         this.complete(made, view);
       };
-      const link = button("link", act, "Complete");
+      const link = button("link", act, action);
       // The keyboard has a shortcut, and Tab should leave the editor in one step.
       link.tabIndex = -1;
       link.addEventListener("mousedown", (event) => {
@@ -94,13 +94,15 @@ const field = StateField.define<Shown[]>({
 export function placeToComplete(state: EditorState): number {
   const [all, cursor] = [state.field(field), state.selection.main.from];
   const isAbove = all.every((lens) => lens.at > cursor);
-  return (isAbove ? all.find((lens) => lens.canComplete)?.at : undefined) ?? cursor;
+  return (isAbove ? all.find((lens) => lens.action !== null)?.at : undefined) ?? cursor;
 }
 
 export function lenses(complete: Complete): Extension {
   const completeBelow = (made: HTMLElement, view: EditorView) => {
     const start = view.posAtDOM(made);
-    complete(view.state.field(field).find((it) => it.canComplete && it.at >= start)?.at ?? start);
+    complete(
+      view.state.field(field).find((lens) => lens.action !== null && lens.at >= start)?.at ?? start,
+    );
   };
   const draw = (all: Shown[], doc: Text) =>
     all.map((lens) => {

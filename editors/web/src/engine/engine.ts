@@ -1,11 +1,12 @@
-// Shares the work among three workers, so that no kind of it waits for a slower one.
+// Shares the work among four workers, so that no kind of it waits for a slower one.
 //
 // The typist answers keystrokes, and never proves or integrates. The prover follows it with the
-// proofs, the lenses and the typeset page. The helper answers what the writer asks for.
+// proofs, the lenses and the typeset page. The helper answers what the writer asks for. The scout
+// finds out beforehand what the buttons would do.
 
 import type { ChangeSet, Text } from "@codemirror/state";
 
-import type { Lens, Options, Preview, Questions, Range, View } from "./protocol.ts";
+import type { Language, Lens, Options, Preview, Questions, Range, View } from "./protocol.ts";
 import { Replica } from "./replica.ts";
 import { Source } from "./source.ts";
 
@@ -30,13 +31,23 @@ export interface Audience {
 }
 
 type Quick = "completions" | "indentation" | "highlights";
-type Slow = "hover" | "actions" | "complete" | "format" | "explain" | "exercises";
+type Slow =
+  | "hover"
+  | "actions"
+  | "complete"
+  | "fixAll"
+  | "format"
+  | "explain"
+  | "exercises"
+  | "preview"
+  | "snippet";
+type Scouted = "offer" | "hasFix" | "fixAll";
 
 export class Engine {
   readonly #source = new Source();
   readonly #audience: Audience;
   #options: Options;
-  #workers: Record<"typist" | "prover" | "helper", Replica> | undefined;
+  #workers: Record<"typist" | "prover" | "helper" | "scout", Replica> | undefined;
   readonly #loaded: Promise<void>;
   /** Counts the changes, so that work can tell when it has been overtaken. */
   #round = 0;
@@ -53,7 +64,12 @@ export class Engine {
     this.#loaded = module.then((it) => {
       const replica = (patienceMs: number) => new Replica(it, this.#source, patienceMs);
       const { typist, others } = PATIENCE_MS;
-      this.#workers = { typist: replica(typist), prover: replica(others), helper: replica(others) };
+      this.#workers = {
+        typist: replica(typist),
+        prover: replica(others),
+        helper: replica(others),
+        scout: replica(others),
+      };
       this.#check();
     });
     // Whoever gave the module tells of that, and so does each command.
@@ -64,7 +80,12 @@ export class Engine {
     return Object.values(this.#workers ?? {});
   }
 
-  open(doc: Text): void {
+  get options(): Options {
+    return this.#options;
+  }
+
+  open(doc: Text, language: Language): void {
+    this.#source.language = language;
     this.#source.doc = doc;
     this.#source.keystroke = undefined;
     for (const replica of this.#replicas) {
@@ -148,6 +169,15 @@ export class Engine {
     this.#workers?.helper.drop();
   }
 
+  /** Gives `undefined` if the question is dropped, or if the engine fails at it. */
+  async scout<K extends Scouted>(kind: K, parameters: Questions[K][0]) {
+    return this.#workers?.scout.ask(kind, parameters).catch(() => undefined);
+  }
+
+  stopScouting(): void {
+    this.#workers?.scout.drop();
+  }
+
   #overtake(visible?: Range): void {
     for (const replica of this.#replicas) {
       replica.drop();
@@ -195,8 +225,8 @@ export class Engine {
     }
     this.#audience.lenses(lenses);
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-    const title = this.#audience.title();
-    const preview = isCurrent() ? await prover.ask("preview", { title }) : undefined;
+    const page = { title: this.#audience.title(), options: this.#options, format: "html" } as const;
+    const preview = isCurrent() ? await prover.ask("preview", page) : undefined;
     if (preview !== undefined && isCurrent()) {
       this.#audience.preview(preview);
     }

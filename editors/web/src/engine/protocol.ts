@@ -15,9 +15,12 @@ export interface Keystroke {
   removed: string;
 }
 
+export type Language = "plog" | "latex" | "markdown";
+
 /** What has happened to the text since the last request. */
 export interface Update {
   text?: string;
+  language?: Language;
   edits?: Edit[];
   practice: boolean;
   keystroke?: Keystroke | undefined;
@@ -50,6 +53,8 @@ export interface View {
   findings: Finding[];
   hints: Hint[];
   tokens: [from: number, to: number, kind: string, isCancelled: boolean][];
+  /** How many formulas of a LaTeX or Markdown document are known to hold. */
+  holding: number;
 }
 
 export interface Suggestion {
@@ -63,7 +68,14 @@ export interface Suggestion {
 export interface Lens {
   at: number;
   title: string;
-  canComplete: boolean;
+  /** The word on its button, if the problem can be completed. */
+  action: string | null;
+}
+
+/** What the buttons would do at a place. */
+export interface Offer {
+  main: string | null;
+  hasFix: boolean;
 }
 
 export interface Action {
@@ -79,12 +91,14 @@ export interface Sheet {
   count: number;
   terms: [fewest: number, most: number];
   moves: string[];
+  cases: string[];
 }
 
 export type Prose = (string | { tag: string; children: Prose })[];
 
-/** There is none while the page would show faults of half-typed text. */
-export type Preview = { html: string } | Refusal | null;
+export type PageFormat = "html" | "latex";
+
+export type Preview = { page: string } | Refusal;
 
 type Nothing = Record<string, never>;
 
@@ -96,7 +110,11 @@ export interface Questions {
   highlights: [{ at: number }, Range[]];
   prove: [{ afresh: boolean }, { verdicts: unknown[]; isDone: boolean }];
   lenses: [Nothing, Lens[]];
-  preview: [{ title: string }, Preview];
+  preview: [{ title: string; options: Options; format: PageFormat }, Preview];
+  snippet: [{ range: Range }, string];
+  offer: [{ range: Range; at: number }, Offer];
+  hasFix: [{ range: Range; code: string }, boolean];
+  fixAll: [Nothing, Edit[]];
   hover: [{ at: number }, { range: Range; prose: Prose } | null];
   actions: [{ range: Range }, Action[]];
   complete: [{ at: number }, Action | Refusal];

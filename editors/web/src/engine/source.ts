@@ -2,10 +2,11 @@
 
 import { ChangeSet, Text } from "@codemirror/state";
 
-import type { Edit, Keystroke, Update } from "./protocol.ts";
+import type { Edit, Keystroke, Language, Update } from "./protocol.ts";
 
 export class Source {
   doc = Text.empty;
+  language: Language = "plog";
   practice = false;
   /** The last thing that the writer did, until they leave that place. */
   keystroke: Keystroke | undefined;
@@ -28,10 +29,12 @@ export class Backlog {
     this.#changes = this.#keystroke = undefined;
   }
 
-  take({ doc, practice, keystroke }: Source): Update {
+  take({ doc, language, practice, keystroke }: Source): Update {
     const isNews = keystroke !== this.#keystroke || practice !== this.#practice;
     const update: Update = {
-      ...(this.#changes ? { edits: edits(this.#changes, doc) } : { text: sound(doc.toString()) }),
+      ...(this.#changes
+        ? { edits: edits(this.#changes, doc) }
+        : { text: sound(doc.toString()), language }),
       practice,
       keystroke:
         keystroke && isNews ? { ...keystroke, removed: sound(keystroke.removed) } : undefined,

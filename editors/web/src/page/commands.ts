@@ -4,8 +4,11 @@ import { element, prose, quoting, reason } from "../dom.ts";
 import type { Editor } from "../editor/editor.ts";
 import { placeToComplete } from "../editor/lenses.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Action, Range, Sheet } from "../engine/protocol.ts";
+import type { Action, PageFormat, Range, Sheet } from "../engine/protocol.ts";
+import { download } from "../texts/files.ts";
+import { withEnding } from "../texts/language.ts";
 import { choice, showDialog } from "./dialog.ts";
+import { copyLatex } from "./exchange.ts";
 import { tell, withdraw } from "./notices.ts";
 
 /** A command that takes longer says that it is at work, and can be stopped. */
@@ -50,6 +53,40 @@ export class Commands {
       tell("command", "info", "There is no fix or rewrite for this place.");
     } else if (actions) {
       showDialog("Fixes and rewrites", ...actions.map(offer));
+    }
+  }
+
+  async fixAll(): Promise<void> {
+    const edits = await this.#wait(this.#engine.command("fixAll", {}));
+    if (edits?.length) {
+      this.#editor.apply(edits);
+    }
+    if (edits) {
+      const rest = "A slip that is still listed can be mended in several ways, or only by you.";
+      tell("command", "info", `plog has fixed all that has one reading. ${rest}`);
+    }
+  }
+
+  /** The problems that the selection touches, or else all. */
+  async copyLatex(): Promise<void> {
+    const { cursor, view } = this.#editor;
+    const range = cursor.from < cursor.to ? cursor : { from: 0, to: view.state.doc.length };
+    const latex = await this.#wait(this.#engine.command("snippet", { range }));
+    if (latex === "") {
+      tell("command", "info", "There is no formula to copy here.");
+    } else if (latex) {
+      await copyLatex(latex);
+    }
+  }
+
+  async savePage(title: string, format: PageFormat): Promise<void> {
+    this.#engine.settle();
+    const { options } = this.#engine;
+    const outcome = await this.#wait(this.#engine.command("preview", { title, options, format }));
+    if (outcome && "refusal" in outcome) {
+      tell("command", "error", `There is no page to save: ${outcome.refusal}.`);
+    } else if (outcome) {
+      download(withEnding(title, format === "html" ? "html" : "tex"), outcome.page);
     }
   }
 

@@ -4,7 +4,7 @@ import { button, find } from "../dom.ts";
 import { isDialogOpen } from "./dialog.ts";
 
 /** What a phone's keyboard keeps on its other pages. */
-const SIGNS = ["(", ",", "]", "[", "|", ")", "+", "-", "*", "/", "="];
+const SIGNS = ["(", ",", "]", "[", "|", ")", "+", "-", "*", "/", "^", "_", "="];
 
 /** Gives each button its action. It also gets the key that its `aria-keyshortcuts` names. */
 export function bindButtons(actions: Record<string, () => unknown>): void {

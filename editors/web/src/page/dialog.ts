@@ -27,7 +27,7 @@ export function showDialog(title: string, ...content: (Node | string)[]): void {
   if (!dialog.open) {
     dialog.showModal();
   }
-  (body.querySelector<HTMLElement>(".choice, input") ?? body).focus();
+  (body.querySelector<HTMLElement>(".choice, input, textarea") ?? body).focus();
 }
 
 export function isDialogOpen(): boolean {

@@ -3,7 +3,7 @@
 import type { Text } from "@codemirror/state";
 
 import { arrange, button, element, find, quoting } from "../dom.ts";
-import type { Finding, Range } from "../engine/protocol.ts";
+import type { Finding, Range, View } from "../engine/protocol.ts";
 
 /** The others are still underlined and counted. */
 const MOST_LISTED = 100;
@@ -12,6 +12,23 @@ export interface FindingsHost {
   goTo(at: number): void;
   offerActions(range: Range): void;
   explain(code: string): void;
+  hasFix(finding: Finding): boolean;
+}
+
+/** Quiet remarks come last, for a paper has many. */
+export function listed(findings: Finding[]): Finding[] {
+  const isQuiet = (finding: Finding) => Number(finding.severity === "hint");
+  return findings.toSorted((a, b) => isQuiet(a) - isQuiet(b)).slice(0, MOST_LISTED);
+}
+
+/** "No faults" says little of a document, unless it is told how much was checked. */
+function coverage({ findings, holding }: View): string {
+  const passed = findings.filter((finding) => finding.code === "passed-over").length;
+  const held = holding === 1 ? "1 formula holds" : `${holding} formulas hold`;
+  if (holding + findings.length === 0) {
+    return "no formula has been checked";
+  }
+  return [holding > 0 && held, passed > 0 && `${passed} passed over`].filter(Boolean).join(", ");
 }
 
 function summary(findings: Finding[]): string {
@@ -36,7 +53,7 @@ export class FindingsList {
   readonly #list = find("list", HTMLElement);
   readonly #host: FindingsHost;
   /** The rows by what they say. One that stays keeps its element, and with it the focus. */
-  #rows = new Map<string, { row: HTMLElement; range: Range }>();
+  #rows = new Map<string, { row: HTMLElement; finding: Finding }>();
   #hasStopped = false;
 
   constructor(host: FindingsHost) {
@@ -66,29 +83,39 @@ export class FindingsList {
     this.#summary.textContent = "";
   }
 
-  show(findings: Finding[], doc: Text): void {
+  show(view: View, doc: Text, isDocument: boolean): void {
+    const { findings } = view;
     const old = this.#rows;
     this.#rows = new Map();
-    for (const finding of findings.slice(0, MOST_LISTED)) {
+    for (const finding of listed(findings)) {
       const where = place(doc, finding.range.from);
       const key = [where, finding.severity, finding.code, finding.message].join();
       const row = old.get(key)?.row ?? this.#row(key, where, finding);
       old.delete(key);
-      this.#rows.set(key, { row, range: finding.range });
+      this.#rows.set(key, { row, finding });
     }
     arrange(
       this.#list,
       Array.from(this.#rows.values(), (it) => it.row),
     );
-    const rest = findings.length > MOST_LISTED ? `; the first ${MOST_LISTED} are listed` : "";
-    const words = summary(findings) + rest;
+    this.showFixes();
+    const rest = findings.length > MOST_LISTED && `the first ${MOST_LISTED} are listed`;
+    const words = [summary(findings), isDocument && coverage(view), rest]
+      .filter(Boolean)
+      .join("; ");
     if (!this.#hasStopped && this.#summary.textContent !== words) {
       this.#summary.textContent = words;
     }
   }
 
+  showFixes(): void {
+    for (const { row, finding } of this.#rows.values()) {
+      row.querySelector(".fix")?.toggleAttribute("hidden", !this.#host.hasFix(finding));
+    }
+  }
+
   #row(key: string, where: string, { severity, code, message, range }: Finding): HTMLElement {
-    const now = () => this.#rows.get(key)?.range ?? range;
+    const now = () => this.#rows.get(key)?.finding.range ?? range;
     const goTo = () => {
       this.#host.goTo(now().from);
     };
@@ -104,7 +131,7 @@ export class FindingsList {
       button("link place", goTo, where),
       element("b", "severity", severity === "hint" ? "remark" : severity),
       button("link code", explain, code),
-      button("link", fix, "Fix…"),
+      button("link fix", fix, "Fix…"),
     );
     return element("li", severity, head, element("p", "message", ...quoting(message)));
   }

@@ -8,9 +8,11 @@ import type { Paper } from "../texts/paper.ts";
 import type { Entry } from "../texts/shelf.ts";
 import { choice, group, showDialog } from "./dialog.ts";
 
-type Exercises = (sheet: Sheet) => Promise<string | undefined>;
-
-export function showLibrary(desk: Desk, exercises: Exercises, focusText: () => void): void {
+export function showLibrary(
+  desk: Desk,
+  exercises: (sheet: Sheet) => Promise<void>,
+  focusText: () => void,
+): void {
   desk.keep();
   const open = (paper: Paper) => {
     desk.open(paper);
@@ -20,13 +22,7 @@ export function showLibrary(desk: Desk, exercises: Exercises, focusText: () => v
     choice(() => {
       open(paper);
     }, title);
-  const drawing = ([title, sheet]: [string, Sheet]) =>
-    choice(async () => {
-      const text = await exercises(sheet);
-      if (text !== undefined) {
-        open({ name: "exercises.plog", text });
-      }
-    }, title);
+  const drawing = ([title, sheet]: [string, Sheet]) => choice(() => exercises(sheet), title);
   const kept = ({ key, paper, changed }: Entry) => {
     const resume = () => {
       desk.resume(key);

@@ -2,7 +2,7 @@
 
 import { button, element, find, quoting } from "../dom.ts";
 
-type Topic = "command" | "opening" | "engine" | "storage";
+type Topic = "command" | "opening" | "practice" | "engine" | "storage";
 
 interface Offer {
   label: string;

@@ -1,7 +1,8 @@
 // The options, which the browser keeps, and the dialog that sets them and lists the keys.
 
 import { element, find } from "../dom.ts";
-import type { Options } from "../engine/protocol.ts";
+import type { Language, Options } from "../engine/protocol.ts";
+import { ALL_LANGUAGES, LANGUAGES } from "../texts/language.ts";
 import { fields, load, store } from "../texts/storage.ts";
 import { group, showDialog } from "./dialog.ts";
 
@@ -26,18 +27,40 @@ export function loadOptions(): Options {
   return options;
 }
 
-export function showOptions(current: Options, change: (options: Options) => void): void {
+export function storeOptions(options: Options): void {
+  store(KEY, JSON.stringify(options));
+}
+
+export interface OptionsHost {
+  configure(options: Options): void;
+  readAs(language: Language): void;
+}
+
+function languageMenu(present: Language, host: OptionsHost): HTMLElement {
+  const menu = document.createElement("select");
+  menu.append(...ALL_LANGUAGES.map((name) => new Option(LANGUAGES[name].title, name)));
+  menu.value = present;
+  menu.addEventListener("change", () => {
+    host.readAs(menu.value as Language);
+  });
+  return element("label", "", "Read this text as", menu);
+}
+
+export function showOptions(current: Options, language: Language, host: OptionsHost): void {
   let options = current;
   const boxes = LABELS.map(([name, label]) => {
     const box = Object.assign(document.createElement("input"), { type: "checkbox" });
     box.checked = options[name];
     box.addEventListener("change", () => {
       options = { ...options, [name]: box.checked };
-      store(KEY, JSON.stringify(options));
-      change(options);
+      host.configure(options);
     });
     return element("label", "", box, label);
   });
   const keys = find("key-table", HTMLTemplateElement).content.cloneNode(true);
-  showDialog("Options and keys", group("Options", ...boxes), group("Keys", keys));
+  showDialog(
+    "Options and keys",
+    group("Options", ...boxes, languageMenu(language, host)),
+    group("Keys", keys),
+  );
 }

@@ -44,13 +44,8 @@ export class PreviewPane {
 
   show(preview: Preview): void {
     this.isBusy = false;
-    this.#pane.classList.toggle("waiting", !preview);
-    if (!preview) {
-      this.#note.textContent = "The page waits until you finish or leave what you are typing.";
-      return;
-    }
     this.#note.textContent = "refusal" in preview ? `There is no page: ${preview.refusal}.` : "";
-    const html = "html" in preview ? preview.html : "";
+    const html = "page" in preview ? preview.page : "";
     if (html !== this.#html) {
       this.#html = html;
       this.#fill();

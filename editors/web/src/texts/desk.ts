@@ -70,6 +70,12 @@ export class Desk {
     this.#host.stored(!this.shelf.hasUnstored);
   }
 
+  /** Gives the open text another name, and with it perhaps another language. */
+  rename(name: string): void {
+    this.keep();
+    this.resume(this.shelf.put({ ...this.paper, name }, this.#key));
+  }
+
   remove(key: string): void {
     this.keep();
     this.shelf.remove(key);

@@ -3,6 +3,8 @@
 import chain from "../../examples/chain.plog";
 import elementary from "../../examples/elementary.plog";
 import identities from "../../examples/identities.plog";
+import notes from "../../examples/notes.md";
+import paper from "../../examples/paper.tex";
 import slips from "../../examples/slips.plog";
 import splits from "../../examples/splits.plog";
 import values from "../../examples/values.plog";
@@ -18,10 +20,17 @@ export const EXAMPLES: Record<string, Paper> = {
   Identities: { name: "identities.plog", text: identities },
   "Definite integrals and sums": { name: "values.plog", text: values },
   "Elementary integrals": { name: "elementary.plog", text: elementary },
+  "A paper in LaTeX": { name: "paper.tex", text: paper },
+  "Notes in Markdown": { name: "notes.md", text: notes },
 };
 
+/** It needs only the moves that the tutorial teaches: start, std, transfer1 and empty1. */
+export const FIRST_SHEET: Sheet = { count: 5, terms: [3, 6], moves: [], cases: ["Li(x)*Li(x)/x"] };
+
+/** Each needs more than the one before. */
 export const SHEETS: Record<string, Sheet> = {
-  "Short chains": { count: 5, terms: [3, 5], moves: [] },
-  "Longer chains": { count: 5, terms: [6, 12], moves: [] },
-  "Chains with a swap": { count: 5, terms: [4, 12], moves: ["swap"] },
+  "First exercises: the moves of the tutorial": FIRST_SHEET,
+  "Chains with a swap": { ...FIRST_SHEET, terms: [4, 12], moves: ["swap"] },
+  "Short chains, with Le and 1-x": { count: 5, terms: [3, 5], moves: [], cases: [] },
+  "Longer chains, which may split": { count: 5, terms: [6, 12], moves: [], cases: [] },
 };

@@ -1,5 +1,6 @@
 // Reads a file that the user has chosen, and hands one to the browser to save.
 
+import { guessLanguage, nameFor, namedLanguage } from "./language.ts";
 import { MOST_BYTES, TOO_LONG } from "./limit.ts";
 import { admit, type Paper } from "./paper.ts";
 
@@ -11,7 +12,10 @@ export async function readFile(file: File): Promise<Paper> {
   if (text === undefined || text.includes("\0") || text.startsWith("%PDF-")) {
     throw new Error("it is not plain text in UTF-8 or UTF-16");
   }
-  return admit(file.name, text);
+  return admit(
+    namedLanguage(file.name) ? file.name : nameFor(file.name, guessLanguage(text)),
+    text,
+  );
 }
 
 function decode(bytes: Uint8Array): string | undefined {
@@ -25,12 +29,16 @@ function decode(bytes: Uint8Array): string | undefined {
 }
 
 export function saveFile({ name, text, hasReturns }: Paper): void {
-  const content = hasReturns ? text.replaceAll("\n", "\r\n") : text;
+  // A link chooses the name of its text, but cannot make that a file which would run.
+  const isPlain = namedLanguage(name) !== undefined || /\.txt$/i.test(name);
+  download(isPlain ? name : `${name}.plog`, hasReturns ? text.replaceAll("\n", "\r\n") : text);
+}
+
+export function download(name: string, content: string): void {
   const link = document.createElement("a");
   // With a type of text, some browsers add `.txt` to the name.
   link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  // A link chooses the name of its text, but not what kind of file that becomes.
-  link.download = /\.(plog|txt)$/i.test(name) ? name : `${name}.plog`;
+  link.download = name;
   link.click();
   setTimeout(() => {
     URL.revokeObjectURL(link.href);

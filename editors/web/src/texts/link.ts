@@ -1,29 +1,35 @@
 // Puts a text into the fragment of an address, which browsers send to no server, and reads it back.
 //
 // After `#text=` stand the name, a line end and the text, as UTF-8, in zlib's format, in base64url.
-// zlib's checksum tells a link that was cut short or changed on its way.
+// zlib's checksum tells a link that was cut short or changed on its way. A link that turns
+// practice on starts with `#practice&text=`, so that no cut can lose just that.
 
 import { MOST_BYTES, TOO_LONG } from "./limit.ts";
 import { admit, type Paper } from "./paper.ts";
 
-const PREFIX = "#text=";
+const PREFIX = /^#(practice&)?text=/;
 const DAMAGED = "it is damaged, or was cut short on its way";
 
-export async function toFragment({ name, text }: Paper): Promise<string> {
+export async function toFragment({ name, text }: Paper, isPractice: boolean): Promise<string> {
   const packed = new Blob([name, "\n", text])
     .stream()
     .pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const base64url = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return `#${isPractice ? "practice&" : ""}text=${base64url}`;
 }
 
 export function holdsText(fragment: string): boolean {
-  return fragment.startsWith(PREFIX);
+  return PREFIX.test(fragment);
+}
+
+export function asksForPractice(fragment: string): boolean {
+  return PREFIX.exec(fragment)?.[1] !== undefined;
 }
 
 export async function fromFragment(fragment: string): Promise<Paper> {
-  const content = await unpack(fragment.slice(PREFIX.length)).catch(() => {
+  const content = await unpack(fragment.replace(PREFIX, "")).catch(() => {
     throw new Error(DAMAGED);
   });
   if (content === undefined) {

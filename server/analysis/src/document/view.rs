@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Document, PlacedBlock};
 use crate::diagnostics::typing::{self, Draft, Keystroke};
 use crate::isolate::Task;
-use crate::{Code, Finding, Note, Severity, Span, limits};
+use crate::{Code, Finding, Note, Origin, Severity, Span, assists, limits};
 
 /// How to show that a chain is unfinished.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,6 +147,18 @@ impl Document {
         Some(
             self.note(entry).filter(Note::is_owing).map_or("being written".into(), |it| it.label()),
         )
+    }
+
+    /// Whether an exercise that no chain solves stands at an offset. It does not look for the answer.
+    #[doc(hidden)]
+    pub fn asks_for_answer(&self, offset: usize) -> bool {
+        self.parts_in(Span::at(offset)).next().is_some_and(|part| {
+            let integral = part.origin().and_then(Origin::integral);
+            let inside = Span::at((offset - part.start).min(part.text.len()));
+            part.is_exercise()
+                && integral.and_then(|integral| integral.standard_row()).is_none()
+                && assists::is_at_problem(part, inside)
+        })
     }
 
     /// The parts that show something, in order.
