@@ -40,47 +40,74 @@ impl Expr {
     }
 
     /// Puts a value in the place of a free letter. A bound letter that is free in the value is
-    /// renamed. No derivative or indefinite integral by the letter may be left.
+    /// renamed. No derivative or indefinite integral by the letter may be left, unless the value is a
+    /// new name for it.
     pub fn substitute(&self, letter: char, value: &Self) -> Self {
-        let kind = match &self.kind {
-            ExprKind::Symbol(name) if *name == letter => value.kind.clone(),
-            ExprKind::Polylog(polylog) if self.is_polylog_of_x() => {
+        let kind = match (&self.kind, self.scope()) {
+            (ExprKind::Symbol(name), _) if *name == letter => value.kind.clone(),
+            (ExprKind::Polylog(polylog), _) if self.is_polylog_of_x() => {
                 ExprKind::Polylog(polylog.at(polylog.argument.to_expr().substitute(letter, value)))
             }
-            ExprKind::RootSum { .. } if !self.has_letter(letter) => return self.clone(),
-            ExprKind::RootSum { polynomial, variable, body } if value.has_letter(*variable) => {
-                let fresh = unused_letter(&[polynomial, body, value]);
-                let [polynomial, body] = [polynomial, body].map(|part| {
-                    part.substitute(*variable, &Self::letter(fresh))
-                        .substitute(letter, value)
-                        .into()
+            (_, Some((bound, count)))
+                if bound != letter
+                    && value.has_letter(bound)
+                    && self.children().take(count).any(|child| child.has_letter(letter)) =>
+            {
+                let taken = Vec::from_iter(self.children().take(count).chain([value]));
+                let renamed = self.with_bound_letter(unused_letter(&taken));
+                return renamed.expect("it binds a letter").substitute(letter, value);
+            }
+            (_, scope) => {
+                let mut hidden =
+                    scope.filter(|(bound, _)| *bound == letter).map_or(0..0, |(_, count)| 0..count);
+                let mut node = self.map_children(|child| match hidden.next() {
+                    Some(_) => child.clone(),
+                    None => child.substitute(letter, value),
                 });
-                ExprKind::RootSum { polynomial, variable: fresh, body }
-            }
-            ExprKind::Operation(operation) if let Some((bound, body)) = operation.binding() => {
-                let mut operation = operation.clone();
-                let mut name = bound;
-                let body = if bound == letter || !body.has_letter(letter) {
-                    body.clone()
-                } else {
-                    name =
-                        if value.has_letter(bound) { unused_letter(&[body, value]) } else { bound };
-                    body.substitute(bound, &Self::letter(name)).substitute(letter, value)
-                };
-                for limit in operation.operands_mut().into_iter().skip(1) {
-                    *limit = limit.substitute(letter, value);
-                }
-                if let Operation::Integral { body: old, variable: bound, .. }
-                | Operation::Difference { body: old, variable: bound, .. }
-                | Operation::Sum { body: old, index: bound, .. } = &mut *operation
+                if let (ExprKind::Operation(operation), ExprKind::Symbol(name)) =
+                    (&mut node.kind, &value.kind)
+                    && let Operation::Derivative { variable, .. }
+                    | Operation::Integral { variable, limits: None, .. } = &mut **operation
+                    && *variable == letter
                 {
-                    (*old, *bound) = (body, name);
+                    *variable = *name;
                 }
-                ExprKind::Operation(operation)
+                node.kind
             }
-            _ => return self.map_children(|child| child.substitute(letter, value)),
         };
         Self { span: self.span, kind }
+    }
+
+    /// The same `rootsum`, sum or definite integral with a new name for its letter.
+    #[doc(hidden)]
+    pub fn with_bound_letter(&self, name: char) -> Option<Self> {
+        let (bound, count) = self.scope()?;
+        let mut inside = 0..count;
+        let mut node = self.map_children(|child| match inside.next() {
+            Some(_) => child.substitute(bound, &Self::letter(name)),
+            None => child.clone(),
+        });
+        match &mut node.kind {
+            ExprKind::RootSum { variable, .. } => *variable = name,
+            ExprKind::Operation(operation) => {
+                if let Operation::Integral { variable: letter, .. }
+                | Operation::Difference { variable: letter, .. }
+                | Operation::Sum { index: letter, .. } = &mut **operation
+                {
+                    *letter = name;
+                }
+            }
+            _ => {}
+        }
+        Some(node)
+    }
+
+    /// The letter that this node binds, and in how many of its first children.
+    fn scope(&self) -> Option<(char, usize)> {
+        match &self.kind {
+            ExprKind::RootSum { variable, .. } => Some((*variable, 2)),
+            _ => Some((self.as_operation()?.binding()?.0, 1)),
+        }
     }
 
     fn is_polylog_of_x(&self) -> bool {

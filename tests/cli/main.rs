@@ -6,6 +6,7 @@ mod check;
 mod commands;
 mod definite;
 mod documents;
+mod domains;
 mod editions;
 mod encodings;
 mod exercises;

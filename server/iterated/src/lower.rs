@@ -42,6 +42,17 @@ pub(crate) fn require_light(row: &[i64]) -> Result<(), Limit> {
     if weight > MAX_WEIGHT as u128 { Err(Limit::Weight) } else { Ok(()) }
 }
 
+/// Whether it has a derivative or an indefinite integral by a letter, which then cannot be given a value.
+fn needs_letter(expr: &Expr, letter: char) -> bool {
+    match expr.as_operation() {
+        Some(
+            Operation::Derivative { variable, .. }
+            | Operation::Integral { variable, limits: None, .. },
+        ) if *variable == letter => true,
+        _ => expr.has_letter(letter) && expr.children().any(|child| needs_letter(child, letter)),
+    }
+}
+
 struct Lowering {
     terms_left: i64,
 }
@@ -55,6 +66,7 @@ impl Lowering {
             &**operation
             && let Some(from) = whole_value(&self.lower(from)?)
             && let Some(to) = whole_value(&self.lower(to)?)
+            && !needs_letter(body, *index)
         {
             let count = term_count(&(to - &from + IBig::ONE).max(IBig::ZERO))?;
             self.terms_left -= count;

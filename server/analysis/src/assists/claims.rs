@@ -8,7 +8,8 @@ use super::solve::{FullSolution, solution};
 use crate::diagnostics::ambiguity;
 use crate::diagnostics::proof::mismatch::{Mismatch, chain_sum, sum_text};
 use crate::diagnostics::proof::{
-    claims, findings, has_claims, is_off_by_constant, mend, value_asked, variable, variables_of,
+    claims, findings, has_claims, is_off_by_constant, mend, missing_clause, value_asked, variable,
+    variables_of,
 };
 use crate::part::integrand;
 use crate::text::{line_start, whole_lines};
@@ -82,6 +83,7 @@ fn proposals(
                 .or_else(|| coefficient(part, side, cancel).filter(is_other))
                 .into_iter()
                 .chain(whole)
+                .chain(clause(part, side, cancel))
                 .collect()
         }
         (Item::Identity(identity), code) => {
@@ -97,7 +99,9 @@ fn proposals(
                     let edit = Edit::new(Span::at(side.expr.span.end()), " + C");
                     vec![("Add `+ C`".to_owned(), vec![edit])]
                 }
-                Code::FalseIdentity => Vec::from_iter(coefficient(part, side, cancel)),
+                Code::FalseIdentity => Vec::from_iter(
+                    coefficient(part, side, cancel).or_else(|| clause(part, side, cancel)),
+                ),
                 Code::Ambiguous if variables.len() > 1 && finding.span == side.expr.span => {
                     variables.iter().map(rename).collect()
                 }
@@ -116,6 +120,12 @@ fn coefficient(
     let mend = mend(part, side, cancel)?;
     let title = if mend.is_sign { "Change the sign" } else { "Change the coefficient" };
     Some((title.to_owned(), mend.edits))
+}
+
+fn clause(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<(String, Vec<Edit>)> {
+    let clause = missing_clause(part, side, cancel)?;
+    let edit = Edit::new(Span::at(side.span().end()), format!(" {clause}"));
+    Some((format!("Add `{clause}`"), vec![edit]))
 }
 
 fn differential(

@@ -43,10 +43,10 @@ impl FullSolution {
         if self.is_divergent { "divergent" } else { self.solution.status.name() }
     }
 
-    fn none(failure: &Failure) -> Self {
-        let (status, reason) = (failure.status(), Some(failure.to_string()));
+    fn none(status: Status, reason: &impl ToString) -> Self {
+        let reason = Some(reason.to_string());
         let solution = Solution { status, problem: None, chain: None, result: None, reason };
-        Self { solution, is_divergent: matches!(failure, Failure::Divergent(..)), interval: None }
+        Self { solution, is_divergent: false, interval: None }
     }
 }
 
@@ -72,7 +72,7 @@ pub(crate) fn solution(
     if let Some(integral) = integral.filter(|_| !no_chain) {
         let steps = match standard_steps(&integral, empty) {
             Ok(steps) => steps,
-            Err(refusal) => return FullSolution::none(&Failure::Unsupported(refusal.to_string())),
+            Err(refusal) => return FullSolution::none(Status::Unsupported, &refusal),
         };
         let reversed = head.expr.is_reversed();
         let terms = steps.iter().map(|step| (&step.term, Some(step.emptied)));
@@ -84,7 +84,10 @@ pub(crate) fn solution(
     }
     let answer = match engines::answer(head, cancel) {
         Ok(answer) => answer,
-        Err(failure) => return FullSolution::none(&failure),
+        Err(failure) => {
+            let is_divergent = matches!(failure, Failure::Divergent(_));
+            return FullSolution { is_divergent, ..FullSolution::none(failure.status(), &failure) };
+        }
     };
     let middle = match &chain {
         Some(chain) => format!("  {}\n", print::wrap_sum(chain, 2, "\n  ")),

@@ -1,177 +1,196 @@
-//! What a text is about: which letter is the variable, and which values it takes.
+//! Collects where a text is meant to hold, before anything in it is evaluated.
 //!
-//! Every letter is a real number. A `for` clause gives the interval of its letter. With none, a text
-//! that has a polylogarithm of a letter is about `0 < x < 1`, and any other about the whole real
-//! line. Of those values, the ones count at which the text is real at every step; [`Domain`] has the
-//! details.
+//! Every letter is a real number. A `for` clause gives the interval of its letter. With none, a
+//! variable in a polylogarithm lies between 0 and 1, and any other letter anywhere. Of those values,
+//! the ones count at which the text is real at every step. An engine sees that for itself in what it
+//! is given. But the value of an integral, a sum or a derivative no longer shows what its body asked
+//! for, so those conditions are noted here.
 
-use std::collections::BTreeSet;
+use std::cmp::Ordering;
 
+use plog_contract::{Domain, Range, collect_branches, margin};
 use plog_iterated::Interval;
-use plog_risch::Domain;
-use plog_risch::ball::{self, Complex, Evaluator};
-use plog_syntax::{Bound, Condition, Expr, ExprKind, Operation, Sign};
+use plog_syntax::{Bound, Condition, Expr, ExprKind, Function, Operation, Sign};
 
-use super::Failure;
+use super::failure::{Failure, Reason};
+use super::numbers::{elementary_value, order};
+use super::term::{Term, binding, has_operation, is_elementary, is_same, is_sum};
+use super::variable::has_polylog_of;
 
-/// Whether it has no polylogarithm, no zeta value, no integral and no sum.
-pub(super) fn is_elementary(expr: &Expr) -> bool {
-    let is_beyond = |inner: &Expr| match &inner.kind {
-        ExprKind::Operation(operation) => !matches!(**operation, Operation::Derivative { .. }),
-        kind => matches!(kind, ExprKind::Polylog(_) | ExprKind::Zeta(_)),
+pub(super) fn collect(
+    terms: &[&Term],
+    variable: char,
+    clauses: &[&Condition],
+) -> Result<Domain, Failure> {
+    let mut domain = Domain::real_line(variable);
+    for clause in clauses {
+        add_clause(&mut domain, clause)?;
+    }
+    if !domain.is_stated(variable) && terms.iter().any(|term| has_polylog_of(term, variable)) {
+        domain.confine(Range {
+            letter: variable,
+            bounds: Interval::UNIT.bounds(),
+            is_stated: false,
+        });
+    }
+    for term in terms.iter().filter(|term| has_operation(term)) {
+        hidden_conditions(term, &mut domain.real);
+    }
+    Ok(domain)
+}
+
+fn add_clause(domain: &mut Domain, clause: &Condition) -> Result<(), Failure> {
+    let letter = clause.variable;
+    let mut bounds = clause.bounds.clone();
+    for bound in &mut bounds {
+        let Bound::At(end) = bound else { continue };
+        *end = Expr::clone(&*Term::lower(end)?);
+        if end.free_letters().is_empty() && !elementary_value(end).is_some_and(|end| end.is_real())
+        {
+            return Err(Reason::ClauseNotReal.into());
+        }
+    }
+    let mut range = Range { letter, bounds, is_stated: true };
+    domain.positive.extend(range.distances());
+    if let Some(place) = domain.intervals.iter().position(|known| known.letter == letter) {
+        let known = domain.intervals.remove(place).bounds;
+        for (side, inward) in [Ordering::Greater, Ordering::Less].into_iter().enumerate() {
+            let is_open = matches!(range.bounds[side], Bound::Infinity(_));
+            if is_open || order(&known[side], &range.bounds[side]) == Some(inward) {
+                range.bounds[side] = known[side].clone();
+            }
+        }
+    }
+    if order(&range.bounds[0], &range.bounds[1]).is_some_and(Ordering::is_ge) {
+        return Err(Failure::Undefined(Reason::EmptyClause(letter)));
+    }
+    domain.intervals.push(range);
+    Ok(())
+}
+
+/// Adds what has to be real inside the integrals, sums and derivatives of an expression.
+fn hidden_conditions(expr: &Expr, real: &mut Vec<Expr>) {
+    match expr.as_operation() {
+        Some(Operation::Integral { limits: None, .. } | Operation::Iterated { .. }) | None => {
+            expr.children().for_each(|child| hidden_conditions(child, real));
+        }
+        Some(_) => conditions(expr, real),
+    }
+}
+
+/// Adds what has to be real for an expression to be real at every step.
+pub(super) fn conditions(expr: &Expr, real: &mut Vec<Expr>) {
+    if is_elementary(expr) {
+        return collect_branches(expr, real);
+    }
+    let Some((letter, body)) = binding(expr) else {
+        cuts(expr).iter().for_each(|root| collect_branches(root, real));
+        return expr.children().for_each(|child| conditions(child, real));
     };
-    expr.find(&is_beyond).is_none()
-}
-
-pub(super) fn has_operation(expr: &Expr) -> bool {
-    expr.find(&|inner| inner.as_operation().is_some()).is_some()
-}
-
-pub(super) fn is_polylog(expr: &Expr) -> bool {
-    use Operation::{HarmonicPolylog, Iterated, Nielsen};
-    matches!(expr.kind, ExprKind::Polylog(_))
-        || matches!(
-            expr.as_operation(),
-            Some(Iterated { .. } | HarmonicPolylog { .. } | Nielsen { .. })
-        )
-}
-
-/// Whether it has a polylogarithm of this letter, or an integral of one up to it.
-pub(super) fn has_polylog_of(expr: &Expr, letter: char) -> bool {
-    match expr.as_operation().and_then(Operation::binding) {
-        Some(_) => expr.has_letter(letter) && expr.find(&is_polylog).is_some(),
-        None if is_polylog(expr) => expr.has_letter(letter),
-        None => expr.children().any(|child| has_polylog_of(child, letter)),
+    expr.children().skip(1).for_each(|limit| conditions(limit, real));
+    let (places, mut inside) = (places(expr), Vec::new());
+    conditions(body, &mut inside);
+    for branch in &inside {
+        let instances = places.iter().map(|place| branch.substitute(letter, place));
+        instances.filter(says_something).for_each(|instance| collect_branches(&instance, real));
     }
 }
 
-/// The letters that may be meant as the variable of some expressions: `x` if it is there; else those
-/// by which they are differentiated or integrated; else those in their polylogarithms, limits and
-/// sums; else all. With no letter at all it is `x`.
-pub(crate) fn possible_variables<'a>(sides: impl Iterator<Item = &'a Expr> + Clone) -> Vec<char> {
-    fn collect(expr: &Expr, letters: &mut BTreeSet<char>, of: fn(&Expr) -> BTreeSet<char>) {
-        letters.extend(of(expr));
-        if expr.as_operation().and_then(Operation::binding).is_none() {
-            expr.children().for_each(|child| collect(child, letters, of));
+/// Square roots that are real exactly where a polylogarithm of a real argument is.
+fn cuts(expr: &Expr) -> Vec<Expr> {
+    let root = |radicand| Expr::call(Function::Sqrt, radicand);
+    match (&expr.kind, expr.as_operation()) {
+        (ExprKind::Polylog(polylog), _) if polylog.row.iter().all(|entry| *entry > 0) => {
+            vec![root(Expr::integer(1) - polylog.argument.to_expr())]
         }
+        (_, Some(Operation::Iterated { letters, argument })) => {
+            let is_zero = |letter: &&Expr| letter.as_integer() == Some(0);
+            let at_letters = letters.iter().filter(|letter| !is_zero(letter));
+            let at_letters =
+                at_letters.map(|letter| Expr::integer(1) - argument.clone() / letter.clone());
+            at_letters
+                .chain(letters.last().filter(is_zero).map(|_| argument.clone()))
+                .map(root)
+                .collect()
+        }
+        _ => Vec::new(),
     }
-    if sides.clone().any(|side| side.has_letter('x')) {
-        return vec!['x'];
-    }
-    let differentials = |expr: &Expr| match expr.as_operation() {
-        Some(
-            Operation::Derivative { variable, .. }
-            | Operation::Integral { variable, limits: None, .. },
-        ) => BTreeSet::from([*variable]),
-        _ => BTreeSet::new(),
+}
+
+/// Values of a bound letter at which the body has to be real, or to be so nearby. They give all
+/// conditions on a radicand that is monotonic, and some on any other.
+fn places(binder: &Expr) -> Vec<Expr> {
+    let Some(
+        Operation::Integral { limits: Some(limits), .. }
+        | Operation::Difference { limits, .. }
+        | Operation::Sum { limits, .. },
+    ) = binder.as_operation()
+    else {
+        return Vec::new();
     };
-    let arguments = |expr: &Expr| match expr.as_operation() {
-        Some(Operation::Integral { .. } | Operation::Difference { .. }) => {
-            expr.children().skip(1).flat_map(Expr::free_letters).collect()
+    if is_sum(binder) && !order(&limits[0], &limits[1]).is_some_and(Ordering::is_le) {
+        return Vec::new();
+    }
+    let ends = binder.children().skip(1).cloned();
+    let share = Expr::integer(37) / Expr::integer(101);
+    let inside = match limits.clone() {
+        [Bound::At(from), Bound::At(to)] => from.clone() + (to - from) * share,
+        [Bound::At(end), Bound::Infinity(sign)] | [Bound::Infinity(sign), Bound::At(end)] => {
+            Expr::sum([(Sign::Plus, end), (sign, share)])
         }
-        Some(Operation::Sum { .. }) => expr.free_letters(),
-        _ if is_polylog(expr) => expr.free_letters(),
-        _ => BTreeSet::new(),
+        _ => share,
     };
-    for of in [differentials, arguments] {
-        let mut letters = BTreeSet::new();
-        sides.clone().for_each(|side| collect(side, &mut letters, of));
-        if !letters.is_empty() {
-            return letters.into_iter().collect();
-        }
-    }
-    let all: BTreeSet<char> = sides.flat_map(Expr::free_letters).collect();
-    if all.is_empty() { vec!['x'] } else { all.into_iter().collect() }
+    let is_integral = matches!(binder.as_operation(), Some(Operation::Integral { .. }));
+    ends.chain(is_integral.then_some(inside)).collect()
 }
 
-/// The values that the letters of a text take.
-pub(super) struct Region {
-    pub variable: char,
-    pub bounds: [Bound; 2],
-    /// Whether a `for` clause gives the bounds.
-    pub is_stated: bool,
-    /// What `for` clauses say of other letters. Only the tower can heed it.
-    pub others: Vec<Condition>,
+/// Whether a branch is not taken at its branch point for all values of its letters, as `log(a*t)` is
+/// at `t = 0`. If that is misjudged, the domain is only taken too large.
+fn says_something(branch: &Expr) -> bool {
+    let general = |expr: Expr, letter: char| {
+        expr.substitute(letter, &(Expr::integer(u32::from(letter) % 29 + 11) / Expr::integer(43)))
+    };
+    let size = margin(branch).unwrap_or_else(|| branch.clone());
+    elementary_value(&size.free_letters().into_iter().fold(size, general))
+        .is_some_and(|size| !size.contains_zero())
 }
 
-impl Region {
-    pub fn of(exprs: &[&Expr], variable: char, conditions: &[&Condition]) -> Result<Self, Failure> {
-        let (own, others): (Vec<_>, _) =
-            conditions.iter().copied().cloned().partition(|it| it.variable == variable);
-        let is_unit = own.is_empty() && exprs.iter().any(|expr| has_polylog_of(expr, variable));
-        let mut bounds = if is_unit { Interval::UNIT } else { Interval::REAL_LINE }.bounds();
-        for Condition { bounds: [low, high], .. } in &own {
-            if is_below(&bounds[0], low)? {
-                bounds[0] = low.clone();
-            }
-            if is_below(high, &bounds[1])? {
-                bounds[1] = high.clone();
-            }
-        }
-        if !own.is_empty() && !is_below(&bounds[0], &bounds[1])? {
-            return Err(Failure::Undefined(format!("no {variable} meets its `for` clause")));
-        }
-        Ok(Self { variable, bounds, is_stated: !own.is_empty(), others })
+/// Drops the conditions that an engine will see for itself in these sides.
+pub(super) fn drop_visible(domain: &mut Domain, sides: &[&Expr]) {
+    let mut visible = Vec::new();
+    if !domain.real.is_empty() {
+        sides.iter().for_each(|side| collect_branches(side, &mut visible));
     }
-
-    pub fn has_conditions(&self) -> bool {
-        self.is_stated || !self.others.is_empty()
-    }
-
-    /// For the tower, which is never asked about a polylogarithm.
-    pub fn domain(&self) -> Domain {
-        let own = self.is_stated.then_some((self.variable, &self.bounds));
-        let all = own.into_iter().chain(self.others.iter().map(|it| (it.variable, &it.bounds)));
-        all.fold(Domain::real_line(self.variable), |mut domain, (letter, [low, high])| {
-            if let Bound::At(low) = low {
-                domain = domain.where_positive(Expr::letter(letter) - low.clone());
-            }
-            if let Bound::At(high) = high {
-                domain = domain.where_positive(high.clone() - Expr::letter(letter));
-            }
-            domain
-        })
-    }
-
-    /// For the engine of iterated integrals.
-    pub fn interval(&self) -> Result<Interval, Failure> {
-        let reason = "with polylogarithms the ends of a `for` clause have to be fractions";
-        Interval::new(&self.bounds).map_or_else(|| Failure::unsupported(reason), Ok)
-    }
-
-    /// Where an answer is looked for, in turn.
-    pub fn intervals(&self) -> Result<Vec<Interval>, Failure> {
-        match self.is_stated {
-            true => Ok(vec![self.interval()?]),
-            false => Ok(vec![Interval::UNIT, Interval::ABOVE_ONE, Interval::NEGATIVE]),
-        }
-    }
-
-    /// A point of it with nothing special about it.
-    pub fn sample(&self) -> Expr {
-        let step = Expr::integer(37) / Expr::integer(101);
-        match self.bounds.clone() {
-            [Bound::At(low), Bound::At(high)] => low.clone() + (high - low) * step,
-            [Bound::At(low), _] => low + step,
-            [_, Bound::At(high)] => high - step,
-            _ => step,
-        }
-    }
+    domain.real.retain(|condition| !visible.iter().any(|branch| is_same(branch, condition)));
 }
 
-/// Whether one end is certainly less than another.
-fn is_below(low: &Bound, high: &Bound) -> Result<bool, Failure> {
-    match (low, high) {
-        (Bound::At(low), Bound::At(high)) => match number(&(high.clone() - low.clone())) {
-            Some(gap) if gap.is_real() => Ok(gap.re.sign().is_some_and(|sign| sign.is_gt())),
-            _ => Failure::unsupported("the ends of a `for` clause have to be real numbers"),
-        },
-        (Bound::Infinity(Sign::Plus), _) | (_, Bound::Infinity(Sign::Minus)) => Ok(false),
-        _ => Ok(true),
+/// The domain of the body of a binder.
+pub(super) fn under(domain: &Domain, binder: &Expr, letter: char) -> Domain {
+    let mut inner = Domain::real_line(letter);
+    let is_free = |expr: &&Expr| !expr.has_letter(letter);
+    let has_letter = |bound: &Bound| matches!(bound, Bound::At(end) if end.has_letter(letter));
+    let outer = domain.intervals.iter().filter(|range| range.letter != letter);
+    inner.intervals.extend(outer.filter(|range| !range.bounds.iter().any(has_letter)).cloned());
+    inner.positive.extend(domain.positive.iter().filter(is_free).cloned());
+    inner.real.extend(domain.real.iter().filter(is_free).cloned());
+    if let Some(Operation::Integral { limits: Some([from, to]), .. }) = binder.as_operation()
+        && let Some(order) = order(from, to).filter(|order| order.is_ne())
+    {
+        let bounds = if order.is_lt() { [from, to] } else { [to, from] }.map(Bound::clone);
+        inner.confine(Range { letter, bounds, is_stated: false });
     }
+    inner
 }
 
-/// The value of an elementary expression with no letter.
-pub(super) fn number(expr: &Expr) -> Option<Complex> {
-    Evaluator::new(256, &mut |_| Err(ball::Error::Undefined)).ball(expr).ok()
+/// The domain with those of these letters that have no interval confined to one.
+pub(super) fn confined(
+    domain: &Domain,
+    letters: impl Iterator<Item = char>,
+    to: &Interval,
+) -> Domain {
+    let mut narrower = domain.clone();
+    for letter in letters.filter(|letter| domain.range(*letter).is_none()) {
+        narrower.confine(Range { letter, bounds: to.bounds(), is_stated: false });
+    }
+    narrower
 }

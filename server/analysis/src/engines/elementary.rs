@@ -1,4 +1,4 @@
-//! Elementary expressions, which go to the Risch algorithm and hold on the whole real line.
+//! Elementary expressions, which go to the Risch algorithm.
 
 use std::sync::atomic::AtomicBool;
 
@@ -7,7 +7,7 @@ use plog_syntax::Integrand;
 
 /// What the Risch algorithm makes of an integrand. `None` if that is not an elementary function.
 pub fn outcome(integrand: &Integrand, cancel: &AtomicBool) -> Option<Outcome> {
-    super::integrate::elementary_outcome(integrand, cancel)
+    derivation(integrand, cancel).map(Outcome::from)
 }
 
 /// The same as trees and typed reasons, for those who set formulas in their own way.
@@ -15,7 +15,7 @@ pub fn derivation(
     integrand: &Integrand,
     cancel: &AtomicBool,
 ) -> Option<Result<Derivation, NoAntiderivative>> {
-    super::integrate::elementary_derivation(integrand, cancel)
+    super::answer::derivation(integrand, cancel)
 }
 
 /// Whether a stage is worth showing: a part of the answer that is 0 is not.

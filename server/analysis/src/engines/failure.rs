@@ -3,38 +3,162 @@
 use std::fmt;
 
 use plog_algebra::Refusal;
+use plog_contract::{Gap, Sides, Witness};
 use plog_iterated::Divergence;
 use plog_risch::{NoAntiderivative, NoValue, Subject};
-use plog_syntax::Span;
+use plog_syntax::{Expr, Span};
 
 use crate::Status;
 
-/// Each engine words its own reasons. What is done about a failure depends on the variant alone.
+pub(crate) type Verdict = plog_contract::Verdict<Reason>;
+
+/// What is done about a failure depends on the variant alone.
 #[derive(Clone, Debug)]
 pub(crate) enum Failure {
     /// It is proved that the text has no value.
-    Undefined(String),
-    /// It is proved that an integral or a sum has none. The span is its place, if that is known.
-    Divergent(Box<Divergence>, Option<Span>),
-    NonElementary(String),
+    Undefined(Reason),
+    /// It is proved that an integral or a sum has none.
+    Divergent(Box<Divergent>),
+    NonElementary(Reason),
     /// Nothing is known.
-    Unsupported(String),
-    Limit(String),
+    Unsupported(Reason),
+    Limit(Reason),
     Cancelled,
 }
 
-impl Failure {
-    pub(super) fn unsupported<T>(reason: &str) -> Result<T, Self> {
-        Err(Self::Unsupported(reason.to_owned()))
-    }
+#[derive(Clone, Debug)]
+pub(crate) struct Divergent {
+    pub how: Divergence,
+    /// The integral or the sum, if it is known which one it is.
+    pub span: Option<Span>,
+    /// The part of a stated interval on which it diverges, if it does not on all of it.
+    pub part: Option<Part>,
+}
 
+#[derive(Clone, Debug)]
+pub(crate) enum Part {
+    Interval(plog_syntax::Condition),
+    Point(Vec<(char, Expr)>),
+}
+
+/// The cause of a failure or of an open verdict. It is put into words last.
+#[derive(Clone, Debug)]
+pub(crate) enum Reason {
+    Algebra(Refusal),
+    Words(plog_iterated::Refusal),
+    Tower(NoAntiderivative),
+    Definite(NoValue),
+    Gap(Gap),
+    /// What an estimate says, and why there is no exact value.
+    Estimated(Box<(Estimate, Reason)>),
+    EmptyClause(char),
+    ClauseNotReal,
+    PointOutsideClause(char),
+    SeriesOutsideClause(char),
+    SeveralLetters,
+    LetterWithoutValue(char),
+    IndefiniteIntegral,
+    ConstantOfIntegration,
+    UnrelatedVariables {
+        inner: char,
+        outer: char,
+    },
+    NoRuleForDerivative,
+    AbsOfComplexValue,
+    AbsAtKink(Expr),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Estimate {
+    Agrees { digits: usize },
+    Differs { witness: Witness, agrees_elsewhere: bool },
+    Unsettled,
+}
+
+impl Failure {
     pub fn status(&self) -> Status {
         if let Self::NonElementary(_) = self { Status::NonElementary } else { Status::Unsupported }
     }
 
-    /// Whether another engine may still do better.
+    /// The reason, if another engine may still do better.
+    pub(super) fn open_reason(&self) -> Option<&Reason> {
+        match self {
+            Self::Unsupported(why) | Self::Limit(why) | Self::NonElementary(why) => Some(why),
+            _ => None,
+        }
+    }
+
     pub(super) fn is_open(&self) -> bool {
-        matches!(self, Self::Unsupported(_) | Self::Limit(_) | Self::NonElementary(_))
+        self.open_reason().is_some()
+    }
+
+    /// The same failure, with what is known of the place of a divergence filled in.
+    pub(super) fn placed(mut self, span: Option<Span>, part: Option<Part>) -> Self {
+        if let Self::Divergent(divergent) = &mut self {
+            divergent.span = divergent.span.or(span.filter(|span| *span != Span::default()));
+            divergent.part = part.or(divergent.part.take());
+        }
+        self
+    }
+
+    fn divergent(how: Divergence) -> Self {
+        Self::Divergent(Divergent { how, span: None, part: None }.into())
+    }
+}
+
+impl Reason {
+    /// `sides` names the two things that an estimate has compared.
+    pub fn words(&self, sides: Sides) -> String {
+        match self {
+            Self::Algebra(refusal) => refusal.to_string(),
+            Self::Words(refusal) => refusal.to_string(),
+            Self::Tower(refusal) => refusal.to_string(),
+            Self::Definite(refusal) => refusal.to_string(),
+            Self::Gap(gap) => gap.to_string(),
+            Self::Estimated(estimated) => {
+                let (estimate, why) = &**estimated;
+                let outcome = match estimate {
+                    Estimate::Agrees { digits } => format!("agrees to {digits} digits"),
+                    Estimate::Differs { witness, agrees_elsewhere } => {
+                        let place = if *agrees_elsewhere { " everywhere" } else { "" };
+                        format!("does not agree{place}: {}", witness.words(sides))
+                    }
+                    Estimate::Unsettled => "did not settle".to_owned(),
+                };
+                format!(
+                    "a numerical estimate {outcome}; an estimate neither proves nor refutes, and \
+                     there is no exact value: {}",
+                    why.words(sides)
+                )
+            }
+            Self::EmptyClause(letter) => format!("no {letter} meets its `for` clause"),
+            Self::ClauseNotReal => "the ends of a `for` clause have to be real numbers".to_owned(),
+            Self::PointOutsideClause(letter) => {
+                format!("this value of {letter} does not meet the `for` clause")
+            }
+            Self::SeriesOutsideClause(letter) => {
+                format!(
+                    "a series is taken just right of {letter} = 0, which the `for` clause leaves out"
+                )
+            }
+            Self::SeveralLetters => "it has several letters; write `x` for the variable".to_owned(),
+            Self::LetterWithoutValue(letter) => format!("`{letter}` has no value"),
+            Self::IndefiniteIntegral => "an integral without limits has no one value".to_owned(),
+            Self::ConstantOfIntegration => {
+                "its value depends on a constant of integration".to_owned()
+            }
+            Self::UnrelatedVariables { inner, outer } => format!(
+                "nothing says how `{inner}` depends on `{outer}`; a substitution is checked between \
+                 definite integrals"
+            ),
+            Self::NoRuleForDerivative => "plog has no rule for a derivative in it".to_owned(),
+            Self::AbsOfComplexValue => {
+                "`abs` of a value that may be complex has no rule for its derivative".to_owned()
+            }
+            Self::AbsAtKink(argument) => {
+                format!("abs({argument}) is differentiated where its argument is 0 or not real")
+            }
+        }
     }
 }
 
@@ -44,19 +168,36 @@ impl fmt::Display for Failure {
             Self::Undefined(reason)
             | Self::NonElementary(reason)
             | Self::Unsupported(reason)
-            | Self::Limit(reason) => out.write_str(reason),
-            Self::Divergent(how, _) => how.fmt(out),
+            | Self::Limit(reason) => out.write_str(&reason.words(Sides::LeftAndRight)),
+            Self::Divergent(divergent) => {
+                match &divergent.part {
+                    Some(Part::Interval(clause)) => write!(out, "{clause}, ")?,
+                    Some(Part::Point(point)) => {
+                        let values =
+                            point.iter().map(|(letter, value)| format!("{letter} = {value}"));
+                        write!(out, "for {}, ", Vec::from_iter(values).join(" and "))?;
+                    }
+                    None => {}
+                }
+                divergent.how.fmt(out)
+            }
             Self::Cancelled => Refusal::Cancelled.fmt(out),
         }
+    }
+}
+
+impl From<Reason> for Failure {
+    fn from(reason: Reason) -> Self {
+        Self::Unsupported(reason)
     }
 }
 
 impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::Undefined(reason) => Self::Undefined(reason),
-            Refusal::Unsupported(reason) => Self::Unsupported(reason),
-            Refusal::Limit(limit) => Self::Limit(limit.to_string()),
+            Refusal::Undefined(_) => Self::Undefined(Reason::Algebra(refusal)),
+            Refusal::Unsupported(_) => Self::Unsupported(Reason::Algebra(refusal)),
+            Refusal::Limit(_) => Self::Limit(Reason::Algebra(refusal)),
             Refusal::Cancelled => Self::Cancelled,
         }
     }
@@ -66,8 +207,9 @@ impl From<Refusal> for Failure {
 impl From<Failure> for Refusal {
     fn from(failure: Failure) -> Self {
         match failure {
-            Failure::Undefined(reason) => Self::Undefined(reason),
-            Failure::Divergent(how, _) => Self::Undefined(format!("it diverges: {how}")),
+            Failure::Limit(Reason::Algebra(refusal)) => refusal,
+            Failure::Undefined(_) => Self::Undefined(failure.to_string()),
+            Failure::Divergent(_) => Self::Undefined(format!("it diverges: {failure}")),
             Failure::Cancelled => Self::Cancelled,
             other => Self::Unsupported(other.to_string()),
         }
@@ -78,11 +220,11 @@ impl From<plog_iterated::Refusal> for Failure {
     fn from(refusal: plog_iterated::Refusal) -> Self {
         use plog_iterated::Refusal::*;
         match refusal {
-            Divergent(how) => Self::Divergent(how, None),
-            Undefined(_) => Self::Undefined(refusal.to_string()),
-            Limit(_) => Self::Limit(refusal.to_string()),
+            Divergent(how) => Self::divergent(*how),
+            Undefined(_) => Self::Undefined(Reason::Words(refusal)),
+            Limit(_) => Self::Limit(Reason::Words(refusal)),
             Cancelled => Self::Cancelled,
-            _ => Self::Unsupported(refusal.to_string()),
+            _ => Self::Unsupported(Reason::Words(refusal)),
         }
     }
 }
@@ -92,16 +234,15 @@ impl From<NoValue> for Failure {
         match why {
             NoValue::Divergent(how) => {
                 let plog_risch::Divergence { subject, variable, point, leading, .. } = *how;
-                let how = match subject {
+                Self::divergent(match subject {
                     Subject::Integrand => Divergence::Integral { variable, point, leading },
                     Subject::Function => Divergence::Difference { variable, point, leading },
                     _ => Divergence::Antiderivative { variable, point, leading },
-                };
-                Self::Divergent(how.into(), None)
+                })
             }
-            NoValue::Limit(_) => Self::Limit(why.to_string()),
+            NoValue::Limit(_) => Self::Limit(Reason::Definite(why)),
             NoValue::Cancelled => Self::Cancelled,
-            _ => Self::Unsupported(why.to_string()),
+            _ => Self::Unsupported(Reason::Definite(why)),
         }
     }
 }
@@ -109,10 +250,10 @@ impl From<NoValue> for Failure {
 impl From<NoAntiderivative> for Failure {
     fn from(why: NoAntiderivative) -> Self {
         match why {
-            NoAntiderivative::NonElementary { .. } => Self::NonElementary(why.to_string()),
-            NoAntiderivative::Limit(_) => Self::Limit(why.to_string()),
+            NoAntiderivative::NonElementary { .. } => Self::NonElementary(Reason::Tower(why)),
+            NoAntiderivative::Limit(_) => Self::Limit(Reason::Tower(why)),
             NoAntiderivative::Cancelled => Self::Cancelled,
-            _ => Self::Unsupported(why.to_string()),
+            _ => Self::Unsupported(Reason::Tower(why)),
         }
     }
 }

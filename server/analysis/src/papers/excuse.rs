@@ -11,6 +11,7 @@ use plog_syntax::{
 
 use super::quotation::Doubts;
 use super::reason::Reason;
+use crate::diagnostics::proof::clause::may_break;
 use crate::diagnostics::proof::{self, claims};
 use crate::part::Cache;
 use crate::{Finding, Part};
@@ -102,17 +103,6 @@ fn exprs(block: &mut Block) -> Vec<&mut Expr> {
             head.into_iter().chain(problem.results.iter_mut().map(|it| &mut it.expr)).collect()
         }
         Item::Empty | Item::Use(_) => Vec::new(),
-    }
-}
-
-/// Whether it can make a claim that is false for `0 < x < 1` true elsewhere. Rational functions and the
-/// polylogarithms of `x` and `1-x` cannot, since what they satisfy anywhere continues to that interval.
-fn may_break(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Polylog(polylog) => matches!(polylog.argument, Argument::Other(_)),
-        ExprKind::Power(_, exponent) => exponent.as_integer().is_none(),
-        ExprKind::Call(..) | ExprKind::LogBase { .. } | ExprKind::Operation(_) => true,
-        _ => false,
     }
 }
 

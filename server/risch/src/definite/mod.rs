@@ -24,7 +24,8 @@ use self::fixed::{Integral, LOOK_BUDGET, limit, oriented};
 use self::moving::{moving_difference, moving_letter};
 pub(crate) use self::tidy::tidy;
 use crate::check::Domain;
-use crate::line::cuts::{constant_conditions, real_pieces};
+use crate::line::cuts::{constant_conditions, real_pieces, smooth_pieces};
+use crate::line::limit::is_integrable;
 use crate::line::outcome::{NoValue, Subject};
 use crate::line::piece::{End, Piece};
 use crate::line::plain::plain;
@@ -60,6 +61,30 @@ pub fn definite_integral_on(
             None => integral.between_numbers(limits),
         }
     })?
+}
+
+/// Proves that an integral between numbers converges, by the size of its integrand if that is enough.
+pub fn convergence(
+    integrand: &Expr,
+    variable: char,
+    limits: &[Bound; 2],
+    cancel: &AtomicBool,
+) -> Result<(), NoValue> {
+    let is_small = || {
+        let (plain, mut is_small) = (plain(integrand, variable)?, true);
+        oriented(&Piece::real_line(variable), limits, |interval| {
+            for piece in &smooth_pieces(integrand, interval)? {
+                is_small &= is_integrable(&plain, piece, End::Lower)?
+                    && is_integrable(&plain, piece, End::Upper)?;
+            }
+            Ok(Vec::new())
+        })?;
+        Ok::<_, NoValue>(is_small)
+    };
+    match work::run(LOOK_BUDGET, cancel, is_small) {
+        Ok(Ok(true)) => Ok(()),
+        _ => definite_integral(integrand, variable, limits, cancel).map(drop),
+    }
 }
 
 /// `[function]_a^b`: the difference of the limits from inside. What lies between does not matter.

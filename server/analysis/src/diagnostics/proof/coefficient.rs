@@ -5,7 +5,6 @@
 
 use std::sync::atomic::AtomicBool;
 
-use plog_algebra::Verdict;
 use plog_syntax::{Expr, ExprKind, Kind, Operator, Sign, Span, tokens};
 
 use crate::Edit;
@@ -92,7 +91,7 @@ pub(super) fn find(text: &str, claim: Claim<'_>, cancel: &AtomicBool) -> Option<
         .sort_by_key(|((above, below), it)| (above.abs().max(*below), it.term.span.range().len()));
     let (factor, summand) = guesses.into_iter().take(MOST_GUESSES).find(|(factor, summand)| {
         let claimed = &scaled(line, summand.term, *factor);
-        matches!(Claim { claimed, ..claim }.judge(cancel), Ok(Verdict::Proved))
+        Claim { claimed, ..claim }.is_proved(cancel)
     })?;
     let is_sign = |kind: Kind| matches!(kind, Kind::Plus | Kind::Minus);
     let sign = tokens(&text[summand.gap.range()]).into_iter().rfind(|token| is_sign(token.kind));

@@ -5,6 +5,7 @@
 //! against the side before it. A line that is wrong but follows rightly from a wrong line, or from a wrong
 //! chain, gets no error of its own, provided that the first error is shown.
 
+pub(crate) mod clause;
 pub(crate) mod coefficient;
 pub(crate) mod mismatch;
 mod products;
@@ -13,7 +14,6 @@ mod words;
 
 use std::sync::atomic::AtomicBool;
 
-use plog_algebra::Verdict;
 use plog_syntax::{
     Block, Condition, EquationSide, Expr, ExprKind, Head, Integrand, Item, Operation, Problem,
     Question,
@@ -23,7 +23,7 @@ use self::coefficient::Mend;
 use self::mismatch::Mismatch;
 use self::words::{Cancelled, finding};
 use crate::diagnostics::{ambiguity, report};
-use crate::engines::{self, Claim, Relation, possible_variables};
+use crate::engines::{self, Claim, Relation, Verdict, possible_variables};
 use crate::part::integrand;
 use crate::{Code, Finding, Part, Severity};
 
@@ -65,7 +65,8 @@ pub(crate) fn findings(part: Part<'_>, cancel: &AtomicBool) -> Option<Vec<Findin
     match value_asked(part.block).filter(|_| !has_claims(part.block)) {
         Some(_) if ambiguity::of_integrand(part).is_some() => Some(Vec::new()),
         Some(head) => {
-            let failure = engines::divergence(head, cancel);
+            let clause = integrand::of(part).and_then(|head| head.condition().cloned());
+            let failure = engines::divergence(head, &Vec::from_iter(&clause), cancel);
             failure.map_or(Some(Vec::new()), |it| Some(vec![words::of_failure(it, head).ok()?]))
         }
         None => ambiguity::weigh(part, |part| findings_as_read(part, cancel)),
@@ -128,7 +129,7 @@ impl<'a> Step<'a> {
     }
 
     fn is_proved(&self, cancel: &AtomicBool) -> bool {
-        matches!(self.claim().judge(cancel), Ok(Verdict::Proved))
+        self.claim().is_proved(cancel)
     }
 }
 
@@ -145,7 +146,7 @@ fn with_claim<T>(part: Part<'_>, index: usize, ask: impl FnOnce(Claim<'_>) -> T)
 pub(crate) fn may_hold(part: Part<'_>, index: usize, cancel: &AtomicBool) -> bool {
     matches!(
         with_claim(part, index, |claim| claim.judge(cancel)),
-        Some(Ok(Verdict::Proved | Verdict::Unproved { digits: Some(15..), .. }))
+        Some(Ok(Verdict::Proved | Verdict::Open { digits: Some(15..), .. }))
     )
 }
 
@@ -330,11 +331,30 @@ pub(crate) fn mend(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> 
     }
 }
 
+/// The `for` clause that makes a wrong line right, if the line has none yet.
+pub(crate) fn missing_clause(
+    part: Part<'_>,
+    side: &EquationSide,
+    cancel: &AtomicBool,
+) -> Option<Condition> {
+    let index = claims(part.block).iter().position(|other| other.expr.span == side.expr.span)?;
+    side.condition().is_none().then_some(())?;
+    with_claim(part, index, |claim| clause::find(claim, cancel))?
+}
+
 /// In a derivation the finding moves to the term. A plain result or identity keeps its place, on which
 /// programs rely, and names the term beside it.
 fn with_mend(part: Part<'_>, side: &EquationSide, found: Finding, cancel: &AtomicBool) -> Finding {
     let is_wrong = matches!(found.code, Code::WrongResult | Code::FalseIdentity);
-    let Some(mend) = is_wrong.then(|| mend(part, side, cancel)).flatten() else { return found };
+    if !is_wrong {
+        return found;
+    }
+    let Some(mend) = mend(part, side, cancel) else {
+        return match missing_clause(part, side, cancel) {
+            Some(clause) => found.with_help(format!("it holds if it ends in `{clause}`")),
+            None => found,
+        };
+    };
     let is_unfinished = |it: &Expr| {
         use Operation::{Difference, Integral, Sum};
         matches!(it.as_operation(), Some(Integral { .. } | Difference { .. } | Sum { .. }))

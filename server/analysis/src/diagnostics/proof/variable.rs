@@ -2,7 +2,6 @@
 
 use std::sync::atomic::AtomicBool;
 
-use plog_algebra::Verdict;
 use plog_syntax::{EquationSide, Expr, ExprKind, Integrand, Question, Span};
 
 use crate::engines::{Claim, Relation};
@@ -75,6 +74,6 @@ pub(crate) fn meant_in_result(
     result.free_letters().into_iter().take(MOST_TRIED).find(|&variable| {
         let relation = Relation::Antiderivative;
         let claim = Claim { given, claimed: result, relation, variable, conditions: &[] };
-        matches!(claim.judge(cancel), Ok(Verdict::Proved))
+        claim.is_proved(cancel)
     })
 }

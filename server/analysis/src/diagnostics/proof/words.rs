@@ -2,11 +2,10 @@
 
 use std::sync::atomic::AtomicBool;
 
-use plog_algebra::Verdict;
 use plog_iterated::Divergence;
 use plog_syntax::Expr;
 
-use crate::engines::{self, Claim, Failure, Relation};
+use crate::engines::{Claim, Failure, Relation, Verdict};
 use crate::{Code, Finding};
 
 pub(super) struct Cancelled;
@@ -26,26 +25,30 @@ pub(super) fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Fi
     let unproved = |label: String| {
         at(Code::Unproved, format!("this {noun} is neither proved nor refuted")).with_label(label)
     };
+    let sides = claim.sides();
     Ok(Some(match claim.judge(cancel) {
         Ok(Verdict::Proved) => return Ok(None),
-        Ok(Verdict::Refuted { evidence }) => at(code, wrong.to_owned()).with_label(evidence),
-        Ok(Verdict::Unproved { digits: Some(digits), reason }) => {
-            unproved(format!("it agrees to {digits} digits at a sample point, but {reason}"))
+        Ok(Verdict::Refuted(evidence)) => {
+            at(code, wrong.to_owned()).with_label(evidence.words(sides))
         }
-        Ok(Verdict::Unproved { digits: None, reason }) => {
-            unproved(format!("no digits could be compared, and {reason}"))
+        Ok(Verdict::Open { digits, reason }) => {
+            let reason = reason.words(sides);
+            unproved(match digits {
+                Some(digits) => {
+                    format!("it agrees to {digits} digits at a sample point, but {reason}")
+                }
+                None => format!("no digits could be compared, and {reason}"),
+            })
         }
-        Err(Failure::Unsupported(reason) | Failure::NonElementary(reason)) => unproved(reason),
-        Err(Failure::Undefined(reason)) => {
-            at(code, format!("this {noun} has no value")).with_label(reason)
+        Err(Failure::Unsupported(reason) | Failure::NonElementary(reason)) => {
+            unproved(reason.words(sides))
         }
-        Err(Failure::Limit(limit)) => {
-            at(Code::Limit, format!("this {noun} is too large to check")).with_label(limit)
+        Err(failure @ Failure::Undefined(_)) => {
+            at(code, format!("this {noun} has no value")).with_label(failure.to_string())
         }
-        Err(failure @ Failure::Divergent(_, None))
-            if engines::divergence(claim.given, cancel).is_some() =>
-        {
-            of_failure(failure, claim.given)?
+        Err(failure @ Failure::Limit(_)) => {
+            at(Code::Limit, format!("this {noun} is too large to check"))
+                .with_label(failure.to_string())
         }
         Err(failure) => of_failure(failure, claim.claimed)?,
     }))
@@ -53,12 +56,12 @@ pub(super) fn finding(claim: Claim<'_>, cancel: &AtomicBool) -> Result<Option<Fi
 
 /// The finding about an expression that diverges.
 pub(super) fn of_failure(failure: Failure, expr: &Expr) -> Result<Finding, Cancelled> {
-    let Failure::Divergent(how, span) = failure else { return Err(Cancelled) };
-    let message = match *how {
+    let Failure::Divergent(divergent) = &failure else { return Err(Cancelled) };
+    let message = match divergent.how {
         Divergence::Integral { .. } | Divergence::Antiderivative { .. } => "this integral diverges",
         Divergence::Difference { .. } => "this function has no finite limit",
         _ => "this sum diverges",
     };
-    Ok(Finding::new(Code::Divergent, span.unwrap_or(expr.span), message)
-        .with_label(how.to_string()))
+    Ok(Finding::new(Code::Divergent, divergent.span.unwrap_or(expr.span), message)
+        .with_label(failure.to_string()))
 }

@@ -94,6 +94,23 @@ pub(crate) fn infinite_part(expr: &Expr, piece: &Piece, end: End) -> Found<Optio
     })
 }
 
+/// Whether a plain integrand is so small at an end that its integral converges absolutely there.
+pub(crate) fn is_integrable(expr: &Expr, piece: &Piece, end: End) -> Found<bool> {
+    with_series(expr, piece, end, |expansion, series| {
+        let arithmetic = &expansion.arithmetic;
+        let factors = [(Growth::Log(1), -Frac::ONE), (Growth::Log(2), Frac::integer(-2))];
+        let stretch = Scale::power_of_x(if expansion.is_finite() { 2 } else { 0 });
+        let bound = Scale(factors.into_iter().collect()).times(&stretch, arithmetic)?;
+        match series.size() {
+            // This asks for more terms if all have cancelled.
+            Some(size) if size.compare(&bound, arithmetic)?.is_gt() => {
+                arithmetic.leading(series).map(|_| false)
+            }
+            _ => Ok(true),
+        }
+    })
+}
+
 /// Runs a task on a series that holds for all values of the parameters.
 fn with_series<T>(
     expr: &Expr,
