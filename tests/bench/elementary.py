@@ -1,4 +1,4 @@
-"""Measures `plog solve` beside FriCAS. docs/elementary.md describes the method."""
+"""Measures `plog solve` beside FriCAS. docs/speed.md describes the method."""
 
 import csv
 import json
