@@ -313,7 +313,7 @@ fn is_elementary_zero(expr: &Expr, x: &RBig, cancel: &AtomicBool) -> bool {
     let is_beyond = |inner: &Expr| {
         matches!(inner.kind, ExprKind::Polylog(_) | ExprKind::Zeta(_) | ExprKind::Operation(_))
     };
-    let point = Expr::integer(x.numerator()) / Expr::integer(x.denominator());
+    let point = plog_contract::fraction(x);
     expr.find(&is_beyond).is_none() && {
         let (value, zero) = (expr.substitute('x', &point), Expr::integer(0));
         plog_risch::check_identity(&value, &zero, 'x', false, cancel) == plog_risch::Verdict::Proved

@@ -10,7 +10,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 use plog_numerics::internal::{Budget, Letter};
 use plog_syntax::Entries;
-use rustc_hash::FxHashMap;
+use plog_zeta::internal as products;
 use smallvec::SmallVec;
 
 use crate::combination::Combination;
@@ -30,32 +30,17 @@ pub(crate) fn row(word: &[Letter]) -> Entries {
     word.split_inclusive(|&letter| letter != Letter::Zero).map(|entry| entry.len() as i64).collect()
 }
 
-/// All ways to interleave two words after a prefix. Equal beginnings are merged as they arise.
+/// The rows of all ways to interleave two words after a prefix.
 pub(crate) fn interleave(
     prefix: &[Letter],
     left: &[Letter],
     right: &[Letter],
     work: &Budget,
 ) -> Result<Rows> {
-    // A beginning, and how many of its letters came from the left word.
-    let mut beginnings = FxHashMap::from_iter([((Word::from(prefix), 0), UBig::ONE)]);
-    for length in 0..left.len() + right.len() {
-        work.spend(beginnings.len() as u64 * (2 + length as u64 / 16))?;
-        let mut longer = FxHashMap::<_, UBig>::default();
-        for ((beginning, taken), count) in beginnings {
-            let choices = [(left.get(taken), taken + 1), (right.get(length - taken), taken)];
-            for (letter, taken) in choices {
-                if let Some(&letter) = letter {
-                    let mut word = beginning.clone();
-                    word.push(letter);
-                    *longer.entry((word, taken)).or_default() += &count;
-                }
-            }
-        }
-        beginnings = longer;
-    }
+    let pay = |count: u64, length: u64| work.spend(count * (2 + length / 16) / 2);
+    let words: Vec<(Word, UBig)> = products::interleave(prefix, [left, right], pay)?;
     let mut rows = Rows::default();
-    for ((word, _), count) in beginnings {
+    for (word, count) in words {
         rows.add_term(row(&word), count.into());
     }
     Ok(rows)
@@ -67,23 +52,12 @@ pub(crate) fn shuffle(left: &[i64], right: &[i64], work: &Budget) -> Result<Rows
     interleave(&[], &word(left, work)?, &word(right, work)?, work)
 }
 
-/// The product of two zeta values, from their sums. The largest index is that of the left sum, that
-/// of the right one, or both at once, and then the entries add.
+/// The product of two zeta values, from their sums.
 pub(crate) fn stuffle(left: &[i64], right: &[i64], work: &Budget) -> Result<Rows> {
     let mut rows = Rows::default();
-    let mut open = vec![(Entries::new(), left, right)];
-    while let Some((mut beginning, left, right)) = open.pop() {
-        work.spend(1 + beginning.len() as u64 / 4)?;
-        let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) else {
-            beginning.extend(left.iter().chain(right).copied());
-            rows.add_term(beginning, RBig::ONE);
-            continue;
-        };
-        for (entry, left, right) in
-            [(*a, left_rest, right), (*b, left, right_rest), (a + b, left_rest, right_rest)]
-        {
-            open.push((beginning.iter().copied().chain([entry]).collect(), left, right));
-        }
-    }
+    products::each_stuffle([left, right], i64::saturating_add, |row| {
+        rows.add_term(row.into(), RBig::ONE);
+        work.spend(1 + row.len() as u64 / 4)
+    })?;
     Ok(rows)
 }

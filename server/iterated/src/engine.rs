@@ -11,7 +11,8 @@ use plog_polynomial::poly::{Poly, Var};
 use plog_polynomial::work::spend;
 use plog_syntax::Expr;
 use plog_zeta::Values;
-use plog_zeta::words::{Letter, MINUS_ONE, ONE, Word, splitting};
+use plog_zeta::internal::reduce_to_lyndon_words;
+use plog_zeta::words::{Letter, MINUS_ONE, ONE, Word};
 use rustc_hash::FxHashMap;
 
 use crate::constant::Constants;
@@ -115,43 +116,29 @@ impl<'a> Engine<'a> {
         Ok(zeros.iter().cloned().chain(poles).collect())
     }
 
-    /// A word as a shuffle polynomial in Lyndon words. It works through a list, not by recursion,
-    /// since a word may need thousands of smaller ones in turn.
+    /// A word as a shuffle polynomial in Lyndon words.
     pub fn in_lyndon_words(&mut self, word: &[Letter]) -> LyndonPolynomial {
-        let mut pending = vec![Word::from_slice(word)];
-        while let Some(word) = pending.pop() {
-            if self.lyndon.contains_key(&word) {
-                continue;
-            }
-            let Some(parts) = splitting(&word) else {
-                let factors = Vec::from_iter((!word.is_empty()).then(|| word.clone()));
-                self.lyndon.insert(word, Rc::new([(factors, RBig::ONE)].into()));
-                continue;
-            };
-            let needed = parts.smaller.iter().rev().map(|(word, _)| &word[..]).chain([parts.tail]);
-            let missing: Vec<_> = needed.filter(|it| !self.lyndon.contains_key(*it)).collect();
-            if !missing.is_empty() {
-                pending.push(word.clone());
-                pending.extend(missing.into_iter().map(Word::from_slice));
-                continue;
-            }
+        let of_lyndon_word = |word: &[Letter]| {
+            let factors = Vec::from_iter((!word.is_empty()).then(|| Word::from_slice(word)));
+            BTreeMap::from([(factors, RBig::ONE)])
+        };
+        reduce_to_lyndon_words(word, &mut self.lyndon, of_lyndon_word, |parts, known| {
             let mut sum = BTreeMap::<Vec<Word>, RBig>::new();
-            for (factors, coefficient) in self.lyndon[parts.tail].iter() {
+            for (factors, coefficient) in known[parts.tail].iter() {
                 let mut factors = [&factors[..], &[Word::from_slice(parts.head)]].concat();
                 factors.sort();
                 sum.insert(factors, coefficient.clone());
             }
             for (other, count) in &parts.smaller {
-                spend(60 * self.lyndon[other].len());
-                for (factors, coefficient) in self.lyndon[other].iter() {
+                spend(60 * known[other].len());
+                for (factors, coefficient) in known[other].iter() {
                     *sum.entry(factors.clone()).or_default() -= coefficient * RBig::from(*count);
                 }
             }
             sum.retain(|_, coefficient| !coefficient.is_zero());
             sum.values_mut().for_each(|coefficient| *coefficient /= RBig::from(parts.multiple));
-            self.lyndon.insert(word, Rc::new(sum));
-        }
-        Rc::clone(&self.lyndon[word])
+            sum
+        })
     }
 }
 

@@ -5,6 +5,7 @@ use std::iter;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use plog_ball::{Error, Evaluator, Value};
+use plog_contract::fraction;
 use plog_syntax::{Argument, Bound, Expr, ExprKind, Family, Operation, Polylog, Sign};
 
 use crate::refusal::{Limit, MAX_TERMS, MAX_WEIGHT, Refusal, Undefined};
@@ -99,7 +100,7 @@ fn spelt_out(expr: &Expr) -> Result<Option<Expr>, Refusal> {
             (Some(top), Some(_)) => count(below)?.map(|k| {
                 let factor =
                     |value: RBig, j: i64| value * (&top - RBig::from(j)) / RBig::from(j + 1);
-                rational((0..k).fold(RBig::ONE, factor))
+                fraction(&(0..k).fold(RBig::ONE, factor))
             }),
             _ => None,
         },
@@ -107,7 +108,7 @@ fn spelt_out(expr: &Expr) -> Result<Option<Expr>, Refusal> {
             require_light(&[(*order).into()])?;
             let term =
                 |k: i64| RBig::from_parts(1.into(), UBig::from(k as u64).pow(*order as usize));
-            count(argument)?.map(|n| rational((1..=n).map(term).fold(RBig::ZERO, |a, b| a + b)))
+            count(argument)?.map(|n| fraction(&(1..=n).map(term).fold(RBig::ZERO, |a, b| a + b)))
         }
         Operation::Nielsen { n, p, argument } => {
             require_light(&[i64::from(*n) + i64::from(*p)])?;
@@ -163,11 +164,6 @@ fn iterated(letters: impl IntoIterator<Item = i64>, argument: Expr) -> Expr {
 
 fn signed(minus_signs: usize, expr: Expr) -> Expr {
     if minus_signs.is_multiple_of(2) { expr } else { -expr }
-}
-
-fn rational(value: RBig) -> Expr {
-    let whole = Expr::integer(value.numerator());
-    if value.is_int() { whole } else { whole / Expr::integer(value.denominator()) }
 }
 
 pub(crate) fn polylog(family: Family, row: plog_syntax::Entries, argument: Expr) -> Expr {

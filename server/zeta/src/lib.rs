@@ -12,6 +12,7 @@ mod basis;
 mod derive;
 mod modular;
 mod polynomial;
+mod products;
 mod relations;
 pub mod rows;
 mod table;
@@ -22,3 +23,10 @@ pub use basis::{ALTERNATING_WEIGHT, Generator, ZETA_WEIGHT};
 pub use derive::derive;
 pub use table::{TABLE, dimension};
 pub use values::{Term, Values};
+
+/// What the other crates of plog use. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::products::{each_stuffle, interleave};
+    pub use crate::values::reduce_to_lyndon_words;
+}

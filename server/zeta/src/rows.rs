@@ -4,10 +4,12 @@
 //! `(−1)^kj` for each negative `sj`.
 
 use std::collections::BTreeMap;
+use std::convert::Infallible;
 use std::iter;
 
 use plog_budget::implicit::spend;
 
+use crate::products::each_stuffle;
 use crate::words::{MINUS_ONE, ONE, Word, ZERO};
 
 pub type Row = Vec<i16>;
@@ -30,17 +32,13 @@ pub fn word(row: &[i16]) -> (Word, i64) {
 /// The product of two nested sums with one upper bound: the larger first index is that of one or
 /// of the other, or they are equal.
 pub fn stuffle(a: &[i16], b: &[i16]) -> BTreeMap<Row, u64> {
-    let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) else {
-        return BTreeMap::from([([a, b].concat(), 1)]);
-    };
-    let both = (x.abs() + y.abs()) * x.signum() * y.signum();
+    let merge = |x: i16, y: i16| (x.abs() + y.abs()) * x.signum() * y.signum();
     let mut product = BTreeMap::new();
-    for (first, a, b) in [(*x, a_rest, b), (*y, a, b_rest), (both, a_rest, b_rest)] {
-        for (rest, count) in stuffle(a, b) {
-            spend(30);
-            *product.entry([&[first], &rest[..]].concat()).or_default() += count;
-        }
-    }
+    let Ok(()) = each_stuffle([a, b], merge, |row| {
+        spend(30 * row.len() as u64);
+        *product.entry(row.to_vec()).or_default() += 1;
+        Ok::<(), Infallible>(())
+    });
     product
 }
 

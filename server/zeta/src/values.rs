@@ -46,44 +46,48 @@ impl<'a> Values<'a> {
         Some(value.terms.iter().map(term).collect())
     }
 
-    /// Works through a list, not by recursion: a word may need thousands of smaller ones in turn.
     pub(crate) fn polynomial(&mut self, word: &[Letter]) -> Rc<Polynomial> {
-        let mut pending = vec![Word::from_slice(word)];
-        while let Some(word) = pending.last().cloned() {
-            let value = match &word[..] {
-                _ if self.known.contains_key(&word) => {
-                    pending.pop();
-                    continue;
-                }
-                [] => Polynomial::new([(0, IBig::ONE)], IBig::ONE),
-                [ZERO | ONE] => Polynomial::new([], IBig::ONE),
-                _ => match splitting(&word) {
-                    None => self.table.value(&word).expect("the table has every Lyndon word"),
-                    Some(splitting) => match self.by_splitting(&splitting) {
-                        Ok(value) => value,
-                        Err(missing) => {
-                            pending.extend(missing);
-                            continue;
-                        }
-                    },
-                },
-            };
-            self.known.insert(word, Rc::new(value));
-        }
-        Rc::clone(&self.known[word])
+        let of_lyndon_word = |word: &[Letter]| match word {
+            [] => Polynomial::new([(0, IBig::ONE)], IBig::ONE),
+            [ZERO | ONE] => Polynomial::new([], IBig::ONE),
+            _ => self.table.value(word).expect("the table has every Lyndon word"),
+        };
+        reduce_to_lyndon_words(word, &mut self.known, of_lyndon_word, |parts, known| {
+            let product = known[parts.head].times(&known[parts.tail]);
+            let others = parts.smaller.iter().map(|(word, n)| (-(*n as i128), &*known[word]));
+            Polynomial::combination(&Vec::from_iter(others.chain([(1, &product)])), parts.multiple)
+        })
     }
+}
 
-    /// `Err` holds the words that are needed first, the smallest last.
-    fn by_splitting(&self, splitting: &Splitting) -> Result<Polynomial, Vec<Word>> {
-        let Splitting { head, tail, multiple, smaller } = splitting;
-        let needed = smaller.iter().rev().map(|(word, _)| &word[..]).chain([*head, *tail]);
-        let missing: Vec<_> =
-            needed.filter(|word| !self.known.contains_key(*word)).map(Word::from_slice).collect();
-        if !missing.is_empty() {
-            return Err(missing);
+/// Finds the value of a word from those of the Lyndon words and the empty word, and remembers all
+/// that it needs on the way. `of_splitting` is called once the parts of a splitting are known.
+///
+/// It works through a list, not by recursion: a word may need thousands of smaller ones in turn.
+pub fn reduce_to_lyndon_words<Value>(
+    word: &[Letter],
+    known: &mut FxHashMap<Word, Rc<Value>>,
+    of_lyndon_word: impl Fn(&[Letter]) -> Value,
+    of_splitting: impl Fn(&Splitting, &FxHashMap<Word, Rc<Value>>) -> Value,
+) -> Rc<Value> {
+    let mut pending = vec![Word::from_slice(word)];
+    while let Some(word) = pending.pop() {
+        if known.contains_key(&word) {
+            continue;
         }
-        let product = self.known[*head].times(&self.known[*tail]);
-        let others = smaller.iter().map(|(word, count)| (-(*count as i128), &*self.known[word]));
-        Ok(Polynomial::combination(&Vec::from_iter(others.chain([(1, &product)])), *multiple))
+        let Some(parts) = splitting(&word) else {
+            known.insert(word.clone(), Rc::new(of_lyndon_word(&word)));
+            continue;
+        };
+        let needed = parts.smaller.iter().rev().map(|(word, _)| &word[..]);
+        let needed = needed.chain([parts.head, parts.tail]);
+        let missing = Vec::from_iter(needed.filter(|word| !known.contains_key(*word)));
+        if missing.is_empty() {
+            let value = of_splitting(&parts, known);
+            known.insert(word, Rc::new(value));
+        } else {
+            pending.extend([&word[..]].into_iter().chain(missing).map(Word::from_slice));
+        }
     }
+    Rc::clone(&known[word])
 }

@@ -1,7 +1,11 @@
 //! Words, and the shuffle product by which iterated integrals multiply.
 
+use std::convert::Infallible;
+
 use plog_budget::implicit::spend;
 use smallvec::SmallVec;
+
+use crate::products::interleave;
 
 /// The name of a rational number. Other crates give names between those below to other numbers.
 pub type Letter = u8;
@@ -24,27 +28,12 @@ pub fn prepended(letter: Letter, word: &[Letter]) -> Word {
 /// All ways to interleave two words of at most 128 letters together, in ascending order, each with
 /// the number of ways that give it.
 pub fn shuffle(a: &[Letter], b: &[Letter]) -> Vec<(Word, u128)> {
-    let alone = |word: &[Letter]| vec![(Word::from_slice(word), 1)];
-    // `row[j]` is the shuffle of the current tail of `a` with `b[j..]`.
-    let mut row: Vec<_> = (0..=b.len()).map(|j| alone(&b[j..])).collect();
-    for i in (0..a.len()).rev() {
-        row[b.len()] = alone(&a[i..]);
-        for j in (0..b.len()).rev() {
-            let mut all = Vec::new();
-            for (letter, tails) in [(a[i], &row[j]), (b[j], &row[j + 1])] {
-                spend(12 * tails.len() as u64);
-                all.extend(tails.iter().map(|(tail, count)| (prepended(letter, tail), *count)));
-            }
-            all.sort();
-            all.dedup_by(|later, kept| {
-                let is_same = later.0 == kept.0;
-                kept.1 += if is_same { later.1 } else { 0 };
-                is_same
-            });
-            row[j] = all;
-        }
-    }
-    row.swap_remove(0)
+    let pay = |count: u64, _length: u64| {
+        spend(12 * count);
+        Ok::<(), Infallible>(())
+    };
+    let Ok(words) = interleave(&[], [a, b], pay);
+    words
 }
 
 /// `head ⧢ tail = multiple·word + Σ count·smaller`, where the word is `head` and then `tail`.

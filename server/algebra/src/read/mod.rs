@@ -8,8 +8,8 @@ mod domain;
 
 use std::rc::Rc;
 
-use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use plog_ball::exact_number;
 use plog_numerics::internal::{
     Limit, MAX_NUMBER_DIGITS, Polylog, negated_entry, product_cost, zeta_at_negative,
 };
@@ -153,8 +153,7 @@ impl Reader<'_, '_> {
         if number.digits.len().max(number.decimals as usize) > MAX_NUMBER_DIGITS {
             return Err(Limit::Number.into());
         }
-        let digits: IBig = number.digits.parse().unwrap_or_default();
-        let value = RBig::from_parts(digits, UBig::from(10u8).pow(number.decimals as usize));
+        let value = exact_number(number).ok_or(Limit::Number)?;
         self.ring.work.spend(product_cost(&value, &value))?;
         Ok(Polynomial::constant(value))
     }

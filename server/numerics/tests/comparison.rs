@@ -2,7 +2,9 @@
 
 use std::sync::atomic::AtomicBool;
 
-use plog_algebra::{Comparison, Estimate, Refusal, ball_value, compare_numerically, estimate};
+use plog_numerics::internal::{
+    Comparison, Estimate, Refusal, ball_value, compare_numerically, estimate,
+};
 use plog_syntax::{Bound, Expr, Sign};
 
 static RUN: AtomicBool = AtomicBool::new(false);
