@@ -99,13 +99,13 @@ fn fraction(ring: &mut Ring, at: &Expr) -> Result<Option<RBig>> {
 #[derive(Clone, Copy)]
 struct Format {
     digits: usize,
-    /// Whether any other value is refused.
+    /// Whether a value that is not real is refused.
     is_real: bool,
 }
 
 struct Evaluation<'a> {
     written: &'a Expr,
-    /// The same, with the point in the place of `x` unless it is a fraction.
+    /// The written expression, with the point in the place of `x` unless that is a fraction.
     expr: &'a Expr,
     x: RBig,
     format: Format,
@@ -199,23 +199,24 @@ impl Evaluation<'_> {
     fn is_zero(&mut self, value: &Complex) -> Result<bool> {
         let (written, x) = (self.written, &self.x);
         let is_fraction = std::ptr::eq(self.expr, written);
-        let is_past_the_series = |it: &Expr| match &it.kind {
+        let is_past_the_series = |part: &Expr| match &part.kind {
             ExprKind::Polylog(polylog) if polylog.argument == Argument::X => {
                 *x <= RBig::NEG_ONE || *x > RBig::ONE
             }
             ExprKind::Polylog(_) => *x < RBig::ZERO || *x > RBig::ONE,
             _ => false,
         };
-        let is_known_ground = is_fraction && written.find(&is_past_the_series).is_none();
+        let is_within_series = is_fraction && written.find(&is_past_the_series).is_none();
         let vanishes = self.ring.within(MAX_STEPS / 2, |ring| {
-            if !is_known_ground && !continues_analytically(written) {
+            if !is_within_series && !continues_analytically(written) {
                 return Ok(false);
             }
             // Elsewhere it is the identity on `(0, 1)` that is proved, and then continued.
-            let is_negative = |it: &Letter| is_known_ground && it.denominator().at(x) < RBig::ZERO;
+            let is_negative =
+                |letter: &Letter| is_within_series && letter.denominator().at(x) < RBig::ZERO;
             ring.negative = Letter::ALL.into_iter().find(is_negative);
             let function = Domain::default().read(ring, written)?;
-            match is_known_ground {
+            match is_within_series {
                 true => decide::vanishes_at(ring, &function, x),
                 false => Ok(decide::is_zero(ring, &function)? == Zero::Yes),
             }

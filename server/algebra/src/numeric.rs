@@ -1,4 +1,4 @@
-//! The value of a polynomial at a rational point.
+//! The value of a polynomial of the ring at a sample point.
 
 use dashu_ratio::RBig;
 use plog_ball::{Complex, Real};

@@ -54,9 +54,13 @@ impl Fraction {
     }
 
     fn into_summand(self) -> (Sign, Expr) {
-        let times = |factors: Vec<Expr>| factors.into_iter().map(|it| (Operator::Times, it));
+        let times =
+            |factors: Vec<Expr>| factors.into_iter().map(|factor| (Operator::Times, factor));
         let below = (!self.below.is_empty()).then(|| Expr::product(times(self.below)));
-        (self.sign, Expr::product(times(self.above).chain(below.map(|it| (Operator::Over, it)))))
+        (
+            self.sign,
+            Expr::product(times(self.above).chain(below.map(|divisor| (Operator::Over, divisor)))),
+        )
     }
 }
 

@@ -145,7 +145,7 @@ fn each_function_has_the_slope_of_its_values() {
         let slope: f64 = evaluate(&quotient, "1/3", 12).unwrap().parse().unwrap();
         let claim = format!("int pi = {name}({u})");
         let Ok(Verdict::Refuted { evidence }) = judge(&claim) else { panic!("{claim}") };
-        let shown = evidence.split(" but ").nth(1).and_then(|it| it.split(' ').next()).unwrap();
+        let shown = evidence.rsplit(' ').next().unwrap();
         assert!((shown.parse::<f64>().unwrap() / slope - 1.0).abs() < 1e-4, "{name}: {evidence}");
     }
 }

@@ -72,7 +72,7 @@ impl<'a> Sampler<'a> {
     fn value(&mut self, expr: &Expr, variable: char, point: &RBig, bits: usize) -> Result<Complex> {
         let Self { space, known } = self;
         // Only functions of `x` and `1-x` recur often enough on a page to be kept.
-        let is_rare = |it: &Expr| match &it.kind {
+        let is_rare = |part: &Expr| match &part.kind {
             ExprKind::Polylog(polylog) => matches!(polylog.argument, Argument::Other(_)),
             kind => matches!(kind, ExprKind::Operation(_)),
         };

@@ -65,7 +65,8 @@ impl<'a> System<'a> {
         let is_alternating = weight <= ALTERNATING_WEIGHT;
         let letters = if is_alternating { &[ZERO, MINUS_ONE, ONE][..] } else { &[ZERO, ONE] };
         let words = (0..weight).fold(vec![Word::new()], |words, _| {
-            let longer = |word: Word| letters.iter().map(move |it| [&word[..], &[*it]].concat());
+            let longer =
+                |word: Word| letters.iter().map(move |letter| [&word[..], &[*letter]].concat());
             words.into_iter().flat_map(longer).map(Word::from_vec).collect()
         });
         let places: FxHashMap<_, _> = words.iter().cloned().zip(0..).collect();
@@ -75,10 +76,10 @@ impl<'a> System<'a> {
         let (mut unknowns, mut rules) = (Vec::new(), Vec::new());
         for word in &words {
             rules.push(match splitting(word) {
-                Some(it) => {
-                    let terms = it.smaller.iter().map(|(word, n)| (places[word], -(*n as i64)));
-                    let product = Some((product(it.head, it.tail), 1));
-                    Rule::Reduces(Form { terms: terms.collect(), product }, it.multiple as u32)
+                Some(parts) => {
+                    let terms = parts.smaller.iter().map(|(word, n)| (places[word], -(*n as i64)));
+                    let product = Some((product(parts.head, parts.tail), 1));
+                    Rule::Reduces(Form { terms: terms.collect(), product }, parts.multiple as u32)
                 }
                 None if matches!(word[..], [ZERO | ONE]) => {
                     Rule::Reduces(Form { terms: Vec::new(), product: None }, 1)
@@ -140,7 +141,7 @@ impl<'a> System<'a> {
             if let Some((product, sign)) = &form.product {
                 let scale = prime.inverse(prime.residue(&product.denominator));
                 for (monomial, numerator) in &product.terms {
-                    let place = self.products.iter().position(|it| it == monomial);
+                    let place = self.products.iter().position(|known| known == monomial);
                     sum[self.unknowns.len() + place.expect("it has this weight")] +=
                         sign * i64::from(prime.times(prime.residue(numerator), scale));
                 }
@@ -208,7 +209,10 @@ impl<'a> System<'a> {
         let mut is_equal = |terms: &[(Word, i64)], other: Option<&Polynomial>| {
             let values: Vec<_> =
                 terms.iter().map(|(word, n)| (i128::from(*n), values.polynomial(word))).collect();
-            let parts = values.iter().map(|(n, it)| (*n, &**it)).chain(other.map(|it| (-1, it)));
+            let parts = values
+                .iter()
+                .map(|(n, value)| (*n, &**value))
+                .chain(other.map(|value| (-1, value)));
             Polynomial::combination(&Vec::from_iter(parts), 1).terms.is_empty()
         };
         let are_defined = table.generators.iter().enumerate().all(|(place, generator)| {

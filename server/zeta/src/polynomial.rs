@@ -17,9 +17,11 @@ pub(crate) struct Polynomial {
 
 impl Polynomial {
     pub fn new(terms: impl IntoIterator<Item = (Monomial, IBig)>, denominator: IBig) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().filter(|(_, it)| !it.is_zero()).collect();
-        let common =
-            terms.iter().fold(denominator.clone(), |common, (_, it)| common.gcd(it).into());
+        let mut terms: Vec<_> =
+            terms.into_iter().filter(|(_, numerator)| !numerator.is_zero()).collect();
+        let common = terms
+            .iter()
+            .fold(denominator.clone(), |common, (_, numerator)| common.gcd(numerator).into());
         terms.iter_mut().for_each(|(_, numerator)| *numerator /= &common);
         Self { terms, denominator: denominator / common }
     }

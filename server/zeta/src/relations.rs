@@ -51,7 +51,8 @@ fn distribution(row: &Row) -> Relation {
     let scale = 1 << (rows::weight(row) - row.len());
     let signed = |signs: u32| {
         let entries = row.iter().enumerate();
-        let row: Row = entries.map(|(k, it)| if signs >> k & 1 == 1 { -it } else { *it }).collect();
+        let row: Row =
+            entries.map(|(k, entry)| if signs >> k & 1 == 1 { -entry } else { *entry }).collect();
         (rows::word(&row).0, scale)
     };
     let terms = (0..1 << row.len()).map(signed).chain([(rows::word(row).0, -1)]).collect();

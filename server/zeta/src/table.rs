@@ -46,7 +46,8 @@ impl<'a> Table<'a> {
 
     pub fn value(&self, word: &[Letter]) -> Option<Polynomial> {
         let line = self.lines.get(&*spelling(word))?;
-        let mut numbers = line.split(' ').map(|it| it.parse().expect("the table is well formed"));
+        let mut numbers =
+            line.split(' ').map(|number| number.parse().expect("the table is well formed"));
         let denominator = numbers.next()?;
         let mut terms: Vec<_> = self.columns[word.len()].iter().copied().zip(numbers).collect();
         terms.sort();
@@ -75,7 +76,8 @@ pub(crate) fn generator_line(generator: &Generator) -> String {
         Generator::Log2 => "= log(2)\n".to_owned(),
         Generator::AtHalf(weight) => format!("= Li({weight})(1/2)\n"),
         Generator::Zeta(row) => {
-            let entries: Vec<_> = row.iter().map(|it| it.to_string().replace('-', "~")).collect();
+            let entries: Vec<_> =
+                row.iter().map(|entry| entry.to_string().replace('-', "~")).collect();
             format!("= zeta({})\n", entries.join(","))
         }
     }

@@ -34,12 +34,15 @@ impl<'a> Values<'a> {
     /// `None` if the word has another letter, or is past the weights of the table.
     pub fn of(&mut self, word: &[Letter]) -> Option<Vec<Term<'a>>> {
         let most = if word.contains(&MINUS_ONE) { ALTERNATING_WEIGHT } else { ZETA_WEIGHT };
-        if word.len() > most || !word.iter().all(|it| [ZERO, MINUS_ONE, ONE].contains(it)) {
+        if word.len() > most || !word.iter().all(|letter| [ZERO, MINUS_ONE, ONE].contains(letter)) {
             return None;
         }
         let (value, generators) = (self.polynomial(word), &self.table.generators);
         let term = |(monomial, numerator): &(_, IBig)| {
-            let powers = generators.iter().enumerate().map(|(k, it)| (it, exponent(*monomial, k)));
+            let powers = generators
+                .iter()
+                .enumerate()
+                .map(|(k, generator)| (generator, exponent(*monomial, k)));
             let coefficient = RBig::from_parts_signed(numerator.clone(), value.denominator.clone());
             (coefficient, powers.filter(|(_, power)| *power > 0).collect())
         };

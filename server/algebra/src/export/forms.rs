@@ -67,7 +67,8 @@ impl Exporter<'_> {
                 }
             }
             (Iterated { letters, argument }, _) => {
-                let letters = letters.iter().map(|it| self.text(it)).collect::<Result<Vec<_>>>()?;
+                let letters =
+                    letters.iter().map(|letter| self.text(letter)).collect::<Result<Vec<_>>>()?;
                 let (letters, argument) = (letters.join(","), self.text(argument)?);
                 match system {
                     Mathematica => format!("G[{letters}, {argument}]"),

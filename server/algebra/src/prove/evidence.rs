@@ -144,7 +144,7 @@ impl Comparison {
         sides.iter().for_each(|side| parameters(ring, side, &mut names));
         let varies = sides.iter().any(|side| ring.dependence_of(side) == Dependence::Variable);
         let x = varies.then(|| ('x', sample.x.clone()));
-        let at = x.into_iter().chain(names.into_iter().map(|it| (it, sample.parameter(it))));
+        let at = x.into_iter().chain(names.into_iter().map(|name| (name, sample.parameter(name))));
         let own = PointValues::new(sample.clone(), 128).try_value(ring, &self.reference, STEPS)?;
         let point = at.map(|(name, value)| (name, fraction(&value))).collect();
         Ok(Evidence::Point(Witness::new(point, own, difference)))

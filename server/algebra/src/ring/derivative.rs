@@ -127,6 +127,8 @@ impl Ring<'_> {
             Cos | Cot | Csc | Coth | Sech | Csch | Acos | Acot | Acsc | Asech | Acsch
         );
         let signed = if is_negated { above.scaled(&RBig::NEG_ONE, work)? } else { above };
-        below.iter().try_fold(signed, |product, it| product.times(&self.reciprocal(it)?, work))
+        below
+            .iter()
+            .try_fold(signed, |product, factor| product.times(&self.reciprocal(factor)?, work))
     }
 }

@@ -26,7 +26,7 @@ pub(super) fn accelerate(terms: &[Complex], goal: usize, work: &Budget) -> Resul
         return Ok(None);
     }
     let terms: Vec<Complex> =
-        terms.iter().map(|it| centre(it).map(|part| part.with_bits(bits))).collect();
+        terms.iter().map(|term| centre(term).map(|part| part.with_bits(bits))).collect();
     let mut best: Option<(Complex, i64)> = None;
     for (order, length) in SHAPES {
         let length = length.min((terms.len() * 7 / 8).saturating_sub(order + 2) / order);
@@ -39,7 +39,9 @@ pub(super) fn accelerate(terms: &[Complex], goal: usize, work: &Budget) -> Resul
         // Slow convergence would pass for none if only neighbours were compared.
         let Some(last) = estimates.last() else { continue };
         let earlier = &estimates[(estimates.len() - 1) * 2 / 3..estimates.len() - 1];
-        let Some(error) = earlier.iter().map(|it| (it - last).magnitude()).max() else { continue };
+        let Some(error) = earlier.iter().map(|other| (other - last).magnitude()).max() else {
+            continue;
+        };
         if best.as_ref().is_none_or(|best| error < best.1) {
             best = Some((last.clone(), error));
         }
@@ -56,10 +58,10 @@ pub(super) fn accelerate(terms: &[Complex], goal: usize, work: &Budget) -> Resul
 fn seems_to_converge(sums: &[Complex]) -> bool {
     let scale = sums.iter().map(Complex::magnitude).max().unwrap_or(0);
     let range = |part: &[Complex]| {
-        let moves = part.iter().map(|it| (it - &part[0]).map(|it| it.shifted(-scale)));
-        let moves: Vec<[f64; 2]> = moves.map(|it| [it.re.to_f64(), it.im.to_f64()]).collect();
+        let moves = part.iter().map(|sum| (sum - &part[0]).map(|axis| axis.shifted(-scale)));
+        let moves: Vec<[f64; 2]> = moves.map(|step| [step.re.to_f64(), step.im.to_f64()]).collect();
         let width = |axis: usize| {
-            let along = || moves.iter().map(|it| it[axis]);
+            let along = || moves.iter().map(|step| step[axis]);
             along().fold(0.0, f64::max) - along().fold(0.0, f64::min)
         };
         width(0).hypot(width(1))

@@ -23,7 +23,8 @@ pub(super) fn cut(function: &mut Function, from: &Complex, to: &End) -> Result<V
     parts.retain(|part| part.has_letter(function.letter) && depth(part) == 0);
     // A part under a binder may hold a letter that has no value here.
     let has_value = |letter: &char| {
-        *letter == function.letter || function.values.letters.iter().any(|it| it.0 == *letter)
+        *letter == function.letter
+            || function.values.letters.iter().any(|(known, _)| known == letter)
     };
     parts.retain(|part| part.free_letters().iter().all(has_value));
     parts.sort_by_cached_key(Expr::to_string);
@@ -75,13 +76,14 @@ fn critical_parts(expr: &Expr, parts: &mut Vec<Expr>) {
             parts.extend([(**base).clone(), (**base).clone() - one(), (**argument).clone()]);
         }
         ExprKind::Product(factors) => {
-            parts.extend(factors.iter().filter(|it| it.0 == Operator::Over).map(|it| it.1.clone()));
+            let divisors = factors.iter().filter(|(operator, _)| *operator == Operator::Over);
+            parts.extend(divisors.map(|(_, divisor)| divisor.clone()));
         }
         ExprKind::Power(base, exponent) if exponent.as_integer().is_none() => {
             parts.push((**base).clone());
         }
         ExprKind::Polylog(polylog) => parts.push(polylog.argument.to_expr() - one()),
-        ExprKind::Operation(it) if let Operation::Iterated { letters, argument } = &**it => {
+        _ if let Some(Operation::Iterated { letters, argument }) = expr.as_operation() => {
             parts.extend(letters.iter().map(|letter| argument.clone() - letter.clone()));
         }
         _ => {}
@@ -133,8 +135,9 @@ impl Search<'_, '_, '_, '_> {
     /// The bottom of a dip, if it is strictly inside the interval, and is a zero or is sharp.
     fn descend(&mut self, mut s: Real, mut size: f64, halvings: i64) -> Result<Option<Real>> {
         let one = Real::integer(1, s.bits());
-        let is_inside =
-            |s: &Real| [s, &(&one - s)].iter().all(|it| it.sign().is_some_and(|it| it.is_gt()));
+        let is_inside = |s: &Real| {
+            [s, &(&one - s)].iter().all(|gap| gap.sign().is_some_and(|sign| sign.is_gt()))
+        };
         // The size of the neighbours, level by level. Near a zero it keeps falling.
         let mut rims = Vec::new();
         for level in GRID_BITS + 1..=halvings {

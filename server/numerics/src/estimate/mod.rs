@@ -15,7 +15,7 @@ use std::f64::consts::LOG10_2;
 use std::sync::atomic::AtomicBool;
 
 use plog_ball::{Complex, Error, Value};
-use plog_syntax::{Bound, Expr, ExprKind, Operation, Sign};
+use plog_syntax::{Bound, Expr, Operation, Sign};
 
 use crate::functions::Values;
 use crate::obstacle::{Obstacle, Refusal, Result};
@@ -28,7 +28,7 @@ const NESTED_GOAL: usize = 32;
 /// An estimate with fewer apparent digits has not settled.
 pub(crate) const MIN_DIGITS: usize = 6;
 
-/// What became of an estimate.
+/// The outcome of estimating an expression.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Estimate {
@@ -52,7 +52,7 @@ pub fn estimate(expr: &Expr, cancel: &AtomicBool) -> Result<Estimate, Refusal> {
     })
 }
 
-/// The decimal digits of a value that an error of `2^error` leaves.
+/// Counts the decimal digits of a value that are right despite an error of `2^error`.
 pub(crate) fn digits_within(value: &Complex, error: i64) -> usize {
     let size = if value.contains_zero() { 0 } else { value.magnitude() - 1 };
     ((size - error).clamp(0, value.bits() as i64) as f64 * LOG10_2) as usize
@@ -60,20 +60,21 @@ pub(crate) fn digits_within(value: &Complex, error: i64) -> usize {
 
 /// How deeply integrals, sums and limits stand inside each other. With 0 there is none.
 pub(crate) fn depth(expr: &Expr) -> usize {
-    let binds = matches!(&expr.kind, ExprKind::Operation(it) if it.binding().is_some());
+    let binds = expr.as_operation().and_then(Operation::binding).is_some();
     expr.children().map(depth).max().unwrap_or(0) + usize::from(binds)
 }
 
-/// The estimate where the letters have these values, if there is one, and whether it is outside
-/// the real domain.
+/// Estimates an expression where the letters have these values. The flag tells whether a step of it
+/// was not real. It gives `None` if the estimate does not settle.
 pub(crate) fn approximate(
     space: &mut Workspace,
     expr: &Expr,
     letters: &[(char, Value)],
 ) -> Result<Option<(Complex, bool)>> {
-    let has_integral = |it: &Expr| matches!(&it.kind, ExprKind::Operation(it) if matches!(**it, Operation::Integral { .. }));
-    let is_nested = |it: &Expr| has_integral(it) && depth(it) > 1;
-    let goal = if expr.find(&is_nested).is_some() { NESTED_GOAL } else { GOAL };
+    let is_nested_integral = |part: &Expr| {
+        matches!(part.as_operation(), Some(Operation::Integral { .. })) && depth(part) > 1
+    };
+    let goal = if expr.find(&is_nested_integral).is_some() { NESTED_GOAL } else { GOAL };
     let fallback = |values: &mut Values, leaf: &Expr, operation: &Operation| {
         let outside = (values.bits, values.precision, values.left_the_reals);
         let value = operate(values, leaf, operation, goal);
@@ -180,7 +181,7 @@ impl<'a> Function<'_, '_, 'a> {
         let tries = if depth(self.body) > 0 { 1 } else { 3 };
         for more in [0, 64 + extra, 256 + 4 * extra].into_iter().take(tries) {
             let bits = self.goal + 32 + extra + more;
-            let [end, offset] = [end, offset].map(|it| it.map(|part| part.with_bits(bits)));
+            let [end, offset] = [end, offset].map(|ball| ball.map(|part| part.with_bits(bits)));
             let x = Value::Ball(&end + &offset);
             value = self.part_at(self.body, x, [bits, precision + more])?;
             if value.as_ref().is_some_and(&is_good) {

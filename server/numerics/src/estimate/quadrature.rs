@@ -53,8 +53,8 @@ pub(super) fn integral(function: &mut Function, ends: [End; 2]) -> Result<Option
 fn oscillates(body: &Expr, letter: char) -> bool {
     let is_wave = |part: &Expr| match &part.kind {
         ExprKind::Call(Elementary::Sin | Elementary::Cos, angle) => angle.has_letter(letter),
-        ExprKind::Call(Elementary::Exp, it) | ExprKind::Power(_, it) => {
-            it.has_letter(letter) && writes_i(it)
+        ExprKind::Call(Elementary::Exp, exponent) | ExprKind::Power(_, exponent) => {
+            exponent.has_letter(letter) && writes_i(exponent)
         }
         _ => false,
     };
@@ -95,7 +95,7 @@ impl Rule {
         // The waves may die out fast, or never come, as in `sin(1/x)`.
         let plain = self.piece(function, from, &End::Infinity(towards), 6)?;
         let goal = function.goal as i64;
-        if plain.as_ref().is_some_and(|it| it.spread() < it.magnitude() - goal / 2) {
+        if plain.as_ref().is_some_and(|value| value.spread() < value.magnitude() - goal / 2) {
             return Ok(plain);
         }
         let length = signed(towards, Real::integer(15, from.bits()).shifted(-3).into());
@@ -128,7 +128,7 @@ impl Rule {
         // If the work runs out, the last sum is the answer, and some is left to use it.
         let work = Rc::clone(&function.values.space.work);
         let _share = work.share(work.left() - work.left() / 16);
-        let mut piece = Piece { rule: self, from, to, scale: i64::MIN / 4 };
+        let mut piece = SmoothIntegral { rule: self, from, to, scale: i64::MIN / 4 };
         let (mut sides, mut last, mut last_change) = ([Side::new(), Side::new()], None, None);
         let mut best = None;
         for level in *LEVELS.start()..=finest {
@@ -165,7 +165,7 @@ impl Rule {
     }
 }
 
-struct Piece<'p> {
+struct SmoothIntegral<'p> {
     rule: &'p mut Rule,
     from: &'p Complex,
     to: &'p End,
@@ -173,7 +173,7 @@ struct Piece<'p> {
     scale: i64,
 }
 
-impl Piece<'_> {
+impl SmoothIntegral<'_> {
     /// The sum with the step `2^−level`, and the binary size of what it leaves out at the ends. The
     /// sides hold the terms of the level before, and get those of this one.
     fn trapezoid(
@@ -208,8 +208,9 @@ impl Piece<'_> {
                     self.scale = self.scale.max(term.magnitude());
                 }
                 sum = &sum + &if k == 0 { term.map(|part| part.shifted(-1)) } else { term.clone() };
-                let is_small =
-                    |it: &Complex| it.contains_zero() || it.magnitude() < self.scale - negligible;
+                let is_small = |term: &Complex| {
+                    term.contains_zero() || term.magnitude() < self.scale - negligible
+                };
                 let is_last = t >= 2.0 && is_small(&term) && coarse.as_slice().iter().all(is_small);
                 side.push(term);
                 if is_last {

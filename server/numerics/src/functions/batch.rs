@@ -25,7 +25,7 @@ const MAX_WORDS: usize = 1 << 16;
 /// A group takes no more words once its forms have so many bits together.
 const GROUP_BITS: u64 = 1 << 20;
 
-/// Where a value will be found.
+/// The place in a batch at which a value will stand once the batch has run.
 #[derive(Clone, Copy)]
 enum Source {
     Word { group: usize, index: usize },
@@ -45,14 +45,14 @@ impl Promise {
 struct Group {
     argument: Place,
     words: Words,
-    /// About the most binary zeros that one of them has after the point.
+    /// The smallest of the values has about so many binary zeros after the point.
     zeros: f64,
 }
 
 pub(super) struct Batch {
     bits: usize,
     groups: Vec<Group>,
-    /// Those that are best found alone, at a fraction, with their cost.
+    /// These polylogarithms are cheaper to compute alone. Each comes with its argument and its cost.
     series: Vec<(Polylog, RBig, f64)>,
     /// The polylogarithms at fractions that have been asked for, since many come again.
     asked: FxHashMap<(Polylog, RBig), Source>,
@@ -69,8 +69,8 @@ impl Batch {
 
     fn group(&mut self, argument: &Place, zeros: f64) -> usize {
         let known = self.groups.iter().rposition(|group| group.argument == *argument);
-        let known =
-            known.filter(|&it| self.groups[it].words.forms() * (self.bits as u64) < GROUP_BITS);
+        let known = known
+            .filter(|&index| self.groups[index].words.forms() * (self.bits as u64) < GROUP_BITS);
         let index = known.unwrap_or_else(|| {
             self.groups.push(Group { argument: argument.clone(), words: Words::default(), zeros });
             self.groups.len() - 1
@@ -154,8 +154,9 @@ impl Batch {
     /// By the shuffle product, `G(u, a, 0^k)` is the sum over `j ≤ k` of `log(z)^(k−j)/(k−j)!` times
     /// `(−1)^j·G(u ⧢ 0^j, a)`, where `a` is the last letter that is not 0.
     pub fn iterated(&mut self, space: &Workspace, letters: &[Place], z: &Place) -> Result<Promise> {
-        let blocks: Vec<&[Place]> = letters.split_inclusive(|it| *it != Place::ZERO).collect();
-        let trailing = letters.iter().rev().take_while(|it| **it == Place::ZERO).count();
+        let blocks: Vec<&[Place]> =
+            letters.split_inclusive(|letter| *letter != Place::ZERO).collect();
+        let trailing = letters.iter().rev().take_while(|letter| **letter == Place::ZERO).count();
         let blocks = &blocks[..blocks.len() - usize::from(trailing > 0)];
         let mut log = self.one();
         if trailing > 0 {
@@ -200,7 +201,7 @@ impl Batch {
 
     /// Words are found to about `precision` bits, which is at most the precision of the batch.
     pub fn plan(self, space: &Workspace, precision: usize) -> Result<Planned> {
-        let plan = |it: Group| it.words.plan(places_for(precision, it.zeros), &space.work);
+        let plan = |group: Group| group.words.plan(places_for(precision, group.zeros), &space.work);
         let groups = self.groups.into_iter().map(plan).collect::<Result<_>>()?;
         Ok(Planned { bits: self.bits, groups, series: self.series })
     }
@@ -213,14 +214,19 @@ pub(super) struct Planned {
 }
 
 impl Planned {
-    /// In steps of work.
+    /// The cost is counted in steps of work.
     pub fn cost(&self) -> f64 {
-        self.groups.iter().map(Continuation::cost).chain(self.series.iter().map(|it| it.2)).sum()
+        self.groups
+            .iter()
+            .map(Continuation::cost)
+            .chain(self.series.iter().map(|(.., cost)| *cost))
+            .sum()
     }
 
     pub fn run(self, space: &mut Workspace) -> Result<Found> {
         let Self { bits, groups, series } = self;
-        let groups = groups.iter().map(|it| it.run(bits, &space.work)).collect::<Result<_>>()?;
+        let groups =
+            groups.iter().map(|group| group.run(bits, &space.work)).collect::<Result<_>>()?;
         let series =
             series.iter().map(|(polylog, u, _)| Plan::new(space, polylog, u, bits)?.run(space));
         Ok(Found { bits, groups, series: series.collect::<Result<_>>()? })

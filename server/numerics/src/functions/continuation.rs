@@ -76,8 +76,9 @@ impl Words {
         let places = [&Place::ZERO, pole];
         let functions = iter::successors(Some(polylog.clone()), Polylog::lowered);
         let form = |function: Polylog| {
-            Letter::ALL
-                .map(|it| function.letters().contains(&it).then(|| self.index(places[it.index()])))
+            Letter::ALL.map(|letter| {
+                function.letters().contains(&letter).then(|| self.index(places[letter.index()]))
+            })
         };
         let word = functions.map(form).collect();
         self.push(word)
@@ -115,7 +116,8 @@ impl Words {
     pub fn plan(self, places: usize, work: &Budget) -> Result<Continuation> {
         let Self { letters, words, .. } = self;
         let keeps_real: Vec<bool> = letters.iter().map(path::keeps_real).collect();
-        let is_real = |word: &Vec<Form>| word.iter().flatten().flatten().all(|&it| keeps_real[it]);
+        let is_real =
+            |word: &Vec<Form>| word.iter().flatten().flatten().all(|&letter| keeps_real[letter]);
         let is_real = words.iter().map(is_real).collect();
         let corner = path::corner(&letters)?;
         let inside_out = words.iter().map(|word| word.iter().rev().copied());
@@ -143,7 +145,7 @@ pub(super) struct Continuation {
 }
 
 impl Continuation {
-    /// In steps of work.
+    /// The cost is counted in steps of work.
     pub fn cost(&self) -> f64 {
         self.inner.cost() + self.outer.as_ref().map_or(0.0, Walk::cost)
     }

@@ -27,7 +27,7 @@ const LAST_EXACT_ZETA: u64 = 200;
 enum Method {
     Zero,
     Direct(Direct),
-    /// With so many binary places.
+    /// Taylor steps are taken with so many binary places.
     Continuation(usize),
     /// A sum of functions with positive rows.
     Expansion(Rc<Expansion>),
@@ -38,7 +38,7 @@ pub struct Plan<'a> {
     x: &'a RBig,
     bits: usize,
     method: Method,
-    /// In steps of work.
+    /// The cost is counted in steps of work.
     pub cost: f64,
 }
 
@@ -83,7 +83,7 @@ impl<'a> Plan<'a> {
         Ok(plan(Method::Direct(direct), direct_cost))
     }
 
-    /// Whether the defining series is not summed, so that other functions could share the work.
+    /// Whether the plan takes Taylor steps, whose path other functions could share.
     pub fn continues(&self) -> bool {
         matches!(self.method, Method::Continuation(_))
     }

@@ -74,7 +74,7 @@ fn real_step(
     let divisors = ratios.iter().flatten().map(|&(_, denominator)| denominator);
     let base = 56 - divisors.fold(size.terms as i64, i64::max).ilog2();
     let levels =
-        values.iter().map(|it| it.bit_len() + 1).fold(1, usize::max).div_ceil(base as usize);
+        values.iter().map(|value| value.bit_len() + 1).fold(1, usize::max).div_ceil(base as usize);
     let inverses: Vec<i64> = (0..=size.terms as i64).map(inverse).collect();
     let blank = || vec![0; size.terms + 2];
     // One digit of each coefficient of each function.
@@ -169,7 +169,7 @@ fn integrate(
     let (first, second) = (poles.next(), poles.next());
     let (first, second) = match (first, second) {
         (Some((None, _, sign)), None) => {
-            return division.run(inner[1..].iter().map(|it| sign * it));
+            return division.run(inner[1..].iter().map(|digit| sign * digit));
         }
         (Some((Some((1, 2)), remainders, sign)), None) => {
             remainders.resize(terms + 1, 0);

@@ -34,7 +34,7 @@ pub(super) struct Size {
     pub terms: usize,
     /// Every ratio is at most `2^−decay`.
     pub decay: f64,
-    /// In steps of work.
+    /// The cost is counted in steps of work.
     pub cost: f64,
 }
 
@@ -136,8 +136,9 @@ pub(super) fn step(
         }
         coefficients[0] = Fixed::default();
         for (j, (node, [first, second])) in nodes.iter().zip(&running).enumerate() {
-            let at_centre =
-                node.form.map(|it| it.is_some_and(|it| matches!(ratios[it], Ratio::Infinite)));
+            let at_centre = node
+                .form
+                .map(|pole| pole.is_some_and(|letter| matches!(ratios[letter], Ratio::Infinite)));
             for part in 0..parts {
                 let mut next = &second[part] - &first[part];
                 match at_centre {

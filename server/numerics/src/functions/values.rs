@@ -49,7 +49,7 @@ pub struct Values<'r, 'a> {
     /// Whether a part that depends on a letter took real numbers to one that is not real.
     pub left_the_reals: bool,
     pub fallback: Option<Fallback<'r>>,
-    /// Is told the steps that a batch will take, before it starts.
+    /// This is called with the cost of each batch before it runs, for a progress bar.
     pub announce: Option<&'r dyn Fn(f64)>,
     /// The functions with no letter that are known, by their text and precision.
     constants: FxHashMap<(String, usize), Complex>,
@@ -194,9 +194,10 @@ impl<'r, 'a> Values<'r, 'a> {
                 let polylog = Polylog::new(written.family, written.row.clone(), Argument::X);
                 (batch.polylog(self.space, &polylog, &z)?, is_real(&z))
             }
-            ExprKind::Operation(it) if let Operation::Iterated { letters, argument } = &**it => {
+            _ if let Some(Operation::Iterated { letters, argument }) = expr.as_operation() => {
                 let z = self.place(argument)?;
-                let places = letters.iter().map(|it| self.place(it)).collect::<Result<Vec<_>>>()?;
+                let places =
+                    letters.iter().map(|letter| self.place(letter)).collect::<Result<Vec<_>>>()?;
                 let has_real_operands = is_real(&z) && places.iter().all(is_real);
                 if z == Place::ZERO {
                     (iterated_at_zero(&places, self.bits)?, has_real_operands)
@@ -229,18 +230,18 @@ impl<'r, 'a> Values<'r, 'a> {
 
     /// The value of what is made of fractions and `i` by the four operations.
     fn gaussian(&mut self, expr: &Expr) -> Option<Gaussian> {
-        let short = |value: Gaussian| Some(value).filter(|it| it.length() <= MAX_EXACT_BITS);
+        let short = |value: Gaussian| Some(value).filter(|value| value.length() <= MAX_EXACT_BITS);
         match &expr.kind {
             ExprKind::Constant(Constant::I) => Some(Gaussian { re: RBig::ZERO, im: RBig::ONE }),
             ExprKind::Sum(terms) => {
-                terms.iter().try_fold(Gaussian::default(), |sum, (sign, it)| {
-                    let term = self.gaussian(it)?;
+                terms.iter().try_fold(Gaussian::default(), |sum, (sign, term)| {
+                    let term = self.gaussian(term)?;
                     short(if *sign == Sign::Plus { &sum + &term } else { &sum - &term })
                 })
             }
             ExprKind::Product(list) => {
-                list.iter().try_fold(Gaussian::ONE, |left, (operator, it)| {
-                    let right = self.gaussian(it)?;
+                list.iter().try_fold(Gaussian::ONE, |left, (operator, factor)| {
+                    let right = self.gaussian(factor)?;
                     short(if *operator == Operator::Times {
                         &left * &right
                     } else {
@@ -263,10 +264,10 @@ impl<'r, 'a> Values<'r, 'a> {
 }
 
 pub fn writes_i(expr: &Expr) -> bool {
-    expr.find(&|it| it.kind == ExprKind::Constant(Constant::I)).is_some()
+    expr.find(&|part| part.kind == ExprKind::Constant(Constant::I)).is_some()
 }
 
-/// Whether a batch computes it.
+/// Whether the expression is a polylogarithm, a zeta value or a `G`, which a batch computes.
 fn is_function(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Polylog(_) => true,

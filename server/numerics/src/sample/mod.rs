@@ -20,7 +20,7 @@ use plog_ball::Value;
 use plog_contract::Domain;
 use plog_syntax::{Bound, Expr, ExprKind, Operation};
 
-use self::places::{COUNTS, ROUND_PLACES, SHARES, hundredths, places_for, share};
+use self::places::{COUNTS, SHARES, places_for, round_place, share};
 pub use self::places::{between, shares};
 pub use self::point::SamplePoint;
 use crate::functions::Values;
@@ -178,41 +178,39 @@ impl Points {
     /// The point with this number, unless its variable would only repeat an earlier value.
     fn draw(&self, seed: usize, moved: Moved) -> Option<SamplePoint> {
         let (round, step) = (seed / self.round_length, seed % self.round_length);
-        let (wide, mut point) = (self.wide_seeds(), SamplePoint::with_seed(seed));
-        let (is_round, mut random) = (seed >= wide.end, Rng::with_seed(seed as u64));
+        let (wide, mut random) = (self.wide_seeds(), Rng::with_seed(seed as u64));
+        let is_round = seed >= wide.end;
         // A bounded variable has its shares at the start of each round, and then the places.
         let place = step.checked_sub(self.round_length - self.places.len());
-        point.x = match is_round {
-            true => hundredths(ROUND_PLACES[(seed - wide.end) % ROUND_PLACES.len()]),
+        let mut point = SamplePoint::with_seed(seed).at(match is_round {
+            true => round_place(seed - wide.end),
             false => self.places[place.unwrap_or(step)].clone(),
-        };
+        });
         point.signed = !is_round && round == SMALL_ROUNDS - 1;
         let mut parameters = 0;
-        for (position, coordinate) in self.coordinates.iter().enumerate() {
+        for coordinate in &self.coordinates {
             let is_variable = coordinate.letter == self.variable;
             parameters += usize::from(!is_variable);
             // Each letter goes through a list at a pace of its own, and differently in each round.
             let pace = if is_variable { 0 } else { parameters };
             let index = step * (pace + 1) + pace * (1 + 3 * round);
-            let free = match () {
-                _ if coordinate.is_whole => COUNTS[index % COUNTS.len()].into(),
-                _ if is_variable => point.x.clone(),
-                _ if is_round => {
-                    hundredths(ROUND_PLACES[random.u32(..ROUND_PLACES.len() as u32) as usize])
-                }
-                _ if wide.contains(&seed) => self.wide_place(coordinate.letter, round, step),
-                _ => point.parameter(coordinate.letter),
+            let unconfined = if coordinate.is_whole {
+                COUNTS[index % COUNTS.len()].into()
+            } else if is_variable {
+                point.x.clone()
+            } else if is_round {
+                round_place(random.u16(..).into())
+            } else if wide.contains(&seed) {
+                self.wide_place(coordinate.letter, round, step)
+            } else {
+                point.parameter(coordinate.letter)
             };
+            let is_moved = moved == Moved::All
+                || moved == Moved::Confined && (is_variable || coordinate.is_bounded());
+            let nudge = RBig::from_parts(u8::from(is_moved).into(), (20_011 + 10 * pace).into());
             let ends = coordinate.ends.each_ref().map(|end| self.end(end.as_ref()?, &point));
-            let is_inside = ends[0].as_ref().is_none_or(|low| *low < free)
-                && ends[1].as_ref().is_none_or(|high| free < *high);
-            let is_moved = match moved {
-                Moved::None => false,
-                Moved::Confined => is_variable || coordinate.is_bounded(),
-                Moved::All => true,
-            };
-            let nudge =
-                RBig::from_parts(u8::from(is_moved).into(), (20_011 + 10 * position).into());
+            let is_inside = ends[0].as_ref().is_none_or(|low| *low < unconfined)
+                && ends[1].as_ref().is_none_or(|high| unconfined < *high);
             let wants_share = !is_round && step < SHARES.len() && !coordinate.is_whole;
             let value = match &ends {
                 [Some(low), Some(high)] if wants_share || !is_inside => {
@@ -221,9 +219,9 @@ impl Points {
                     }
                     between([Some(low), Some(high)], &(share(index) + nudge))
                 }
-                [Some(low), None] if !is_inside => low + free.abs() + nudge,
-                [None, Some(high)] if !is_inside => high - free.abs() + nudge,
-                _ => free + nudge,
+                [Some(low), None] if !is_inside => low + unconfined.abs() + nudge,
+                [None, Some(high)] if !is_inside => high - unconfined.abs() + nudge,
+                _ => unconfined + nudge,
             };
             let value = if coordinate.is_whole { value.floor().into() } else { value };
             if is_variable {

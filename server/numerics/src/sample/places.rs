@@ -11,7 +11,7 @@ const PLACES: [i64; 22] = [
     14_300, -14_500, 1_000_000_030, -1_000_000_070,
 ];
 /// Places in hundredths at which a power of a negative number can be real.
-pub(super) const ROUND_PLACES: [i64; 10] = [-300, 100, -200, 200, -50, 50, 300, -100, 400, 150];
+const ROUND_PLACES: [i64; 10] = [-300, 100, -200, 200, -50, 50, 300, -100, 400, 150];
 /// Shares of the way through an interval, with no special values: at 1/2, `x` and `1−x` could not
 /// be told apart. The last ones are for what holds only near an end. Their number is prime.
 #[rustfmt::skip]
@@ -24,12 +24,16 @@ pub(super) const COUNTS: [u8; 7] = [3, 4, 1, 7, 2, 10, 5];
 /// So many numbers of an expression are taken as places where its behaviour may change.
 const LANDMARKS: usize = 6;
 
-pub(super) fn hundredths(count: i64) -> RBig {
+fn hundredths(count: i64) -> RBig {
     RBig::from_parts(count.into(), 100u8.into())
 }
 
 pub(super) fn usual_place() -> RBig {
     hundredths(PLACES[0])
+}
+
+pub(super) fn round_place(index: usize) -> RBig {
+    hundredths(ROUND_PLACES[index % ROUND_PLACES.len()])
 }
 
 pub(super) fn share(index: usize) -> RBig {
