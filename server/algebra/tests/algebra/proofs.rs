@@ -92,7 +92,7 @@ fn identities_across_both_arguments() {
     proved(
         "(Li(9,8) + Li(7))*(Li(6,7)(1-x) + 1)*(Li(2)(1-x)^2 - 2*Li(2,2)(1-x) - 4*Li(3,1)(1-x)) = 0",
     );
-    assert!(refuted("Li(2) + Li(2)(1-x) = -log(x)*log(1-x)").starts_with("at x = 1/3 the value"));
+    assert!(refuted("Li(2) + Li(2)(1-x) = -log(x)*log(1-x)").starts_with("at x = 1/3 the left"));
     refuted("Li(2) = Li(2)(1-x) + C");
 }
 
@@ -131,7 +131,7 @@ fn parameters_may_have_any_value() {
     proved("int a*Li(2)/x = a*Li(3) + b");
     proved("(a + b)^2*Li(1)^2 = 2*(a^2 + 2*a*b + b^2)*Li(1,1)");
     proved("int Li(2)/(a*x) = Li(3)/a");
-    assert!(refuted("a*Li(2) = b*Li(2)").contains("a = 3, b = 4"));
+    assert!(refuted("a*Li(2) = b*Li(2)").contains("a = 33/10, b = 13/10"));
     refuted("(a - 3)*(a - 5)*(a - 7)*(a - 11)*Li(2) = 0");
 }
 
