@@ -1,4 +1,4 @@
-# Pushing a tag such as v0.1.0 drafts a release with a program and a .vsix for each platform.
+# Pushing a tag such as v0.1.0 drafts a release with an archive, a wheel and a .vsix for each platform.
 name: Release
 
 on:
@@ -32,20 +32,27 @@ jobs:
       VSCODE_TARGET: ${{ matrix.vscode }}
       RUSTUP_TOOLCHAIN: "1.95"
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           package-manager-cache: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
       - name: Build the program
         run: |
           rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$RUST_TARGET" --no-self-update
           cargo build --release --locked --target "$RUST_TARGET"
       - name: Package it
         run: .github/package-release "$GITHUB_REF_NAME" "$VSCODE_TARGET" "target/$RUST_TARGET/release" dist
-      - uses: actions/upload-artifact@v6
+      - name: Put it in a wheel, and try that
+        run: |
+          python -m pip install --only-binary :all: --constraint tests/editors/requirements.txt maturin
+          .github/package-wheel dist --release --target "$RUST_TARGET"
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.vscode }}
           path: dist
@@ -58,10 +65,10 @@ jobs:
     permissions:
       contents: write # to create the release
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/download-artifact@v7
+      - uses: actions/download-artifact@v8
         with:
           path: dist
           merge-multiple: true
@@ -71,5 +78,5 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
         run: |
-          (cd dist && sha256sum plog-* >SHA256SUMS)
+          (cd dist && sha256sum plog* >SHA256SUMS)
           gh release create "$GITHUB_REF_NAME" --draft --verify-tag --generate-notes dist/*

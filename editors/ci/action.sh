@@ -25,6 +25,41 @@ build() {
   cargo install --locked --path "$source_folder" --root "$installed" --target-dir "$installed-target"
 }
 
+# From a folder, pip takes the wheel that fits the runner. It never asks an index.
+install() {
+  local python wanted=(-- "$INPUT_WHEEL")
+  if [[ -n $INPUT_PROGRAM ]]; then
+    echo "::error::Give only one of the inputs program and wheel."
+    exit 2
+  fi
+  if ! python=$(command -v python3 || command -v python); then
+    echo "::error::The input wheel needs Python with pip on the runner."
+    exit 2
+  fi
+  [[ ! -d $INPUT_WHEEL ]] || wanted=("--find-links=$INPUT_WHEEL" plog-checker)
+  rm -rf "$installed"
+  if ! "$python" -m pip install --quiet --disable-pip-version-check --no-index --no-deps \
+    --only-binary :all: --target "$installed" "${wanted[@]}" || [[ ! -x $installed/bin/plog ]]; then
+    echo "::error::The input wheel names no wheel of plog that fits this runner."
+    exit 2
+  fi
+}
+
+# Prints the program to run. A file that was downloaded as an artifact has lost its permission to be
+# run, so a copy gets that.
+program() {
+  local given=${INPUT_PROGRAM:-$installed/bin/plog}
+  if [[ $given != */* ]] && command -v -- "$given" >/dev/null; then
+    echo "$given"
+  elif [[ -f $given && ! -x $given ]]; then
+    cp -- "$given" "$installed-given" && chmod +x "$installed-given" && echo "$installed-given"
+  elif [[ -f $given && $given != */* ]]; then
+    echo "./$given"
+  else
+    echo "$given"
+  fi
+}
+
 # is_on NAME VALUE
 is_on() {
   case $2 in
@@ -72,7 +107,8 @@ annotate_unformatted() {
 }
 
 check() {
-  local plog=${INPUT_PROGRAM:-$installed/bin/plog} command=(check) paths=() line
+  local plog command=(check) paths=() line
+  plog=$(program)
   while IFS= read -r line; do
     [[ -z $line ]] || paths+=("$line")
   done <<<"$INPUT_PATHS"
@@ -103,6 +139,7 @@ check() {
 case ${1:-} in
   key) key ;;
   build) build ;;
+  install) install ;;
   check) check ;;
-  *) echo "usage: action.sh key|build|check" >&2 && exit 2 ;;
+  *) echo "usage: action.sh key|build|install|check" >&2 && exit 2 ;;
 esac

@@ -1,4 +1,5 @@
-# The GitHub Action. It builds plog from the revision that `uses:` names, and caches the build.
+# The GitHub Action. It uses the program or the wheel that it is given. With neither, it builds plog from
+# the revision that `uses:` names, and caches the build.
 name: plog check
 description: Check .plog files and plog fences in Markdown, and annotate what is wrong.
 branding:
@@ -28,7 +29,10 @@ inputs:
     description: Where to write the findings as SARIF too, for code scanning.
     default: ""
   program:
-    description: A plog that is already installed, to use instead of building one.
+    description: A plog program, by its path or its name on PATH, to use instead of building one.
+    default: ""
+  wheel:
+    description: A wheel of plog, by its path or address, or a folder of them, to use instead of building one.
     default: ""
 
 runs:
@@ -36,27 +40,34 @@ runs:
   steps:
     - name: Name the build
       id: build
-      if: inputs.program == ''
+      if: inputs.program == '' && inputs.wheel == ''
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/action.sh" key
     - name: Restore the build
       id: cache
-      if: inputs.program == ''
+      if: inputs.program == '' && inputs.wheel == ''
       uses: actions/cache/restore@v5
       with:
         path: ${{ runner.temp }}/plog
         key: ${{ steps.build.outputs.key }}
     - name: Build plog
-      if: inputs.program == '' && steps.cache.outputs.cache-hit != 'true'
+      if: inputs.program == '' && inputs.wheel == '' && steps.cache.outputs.cache-hit != 'true'
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/action.sh" build
     # Saved now: a cache that is saved after the job is lost whenever the check finds something.
     - name: Save the build
-      if: inputs.program == '' && steps.cache.outputs.cache-hit != 'true'
+      if: inputs.program == '' && inputs.wheel == '' && steps.cache.outputs.cache-hit != 'true'
       uses: actions/cache/save@v5
       with:
         path: ${{ runner.temp }}/plog
         key: ${{ steps.build.outputs.key }}
+    - name: Install the wheel
+      if: inputs.wheel != ''
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/action.sh" install
+      env:
+        INPUT_PROGRAM: ${{ inputs.program }}
+        INPUT_WHEEL: ${{ inputs.wheel }}
     - name: Check
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/action.sh" check

@@ -1,6 +1,7 @@
 // The shell steps of the GitHub Action, wired as action.yml wires them, and the GitLab job.
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 
@@ -16,52 +17,24 @@ import {
   UNFINISHED,
   UNTIDY,
   WRONG_SIGN,
-  type Outcome,
 } from "../support/project.ts";
 import { PATH_WITH_CARGO } from "./cargo.ts";
-
-interface Action {
-  inputs: Record<string, { default: string }>;
-  runs: { steps: { run?: string; if?: string; env?: Record<string, string> }[] };
-}
-
-const FOLDER = path.join(ROOT, "editors/ci");
-const action = yaml.parse(read(FOLDER, "action.yml")) as Action;
-
-/** Runs the action in a folder as a runner would whose cache is empty. */
-function act(cwd: string, inputs: Record<string, string> = {}): Outcome & { outputs: string } {
-  const temp = scratch({ outputs: "" });
-  const input = (_: string, name: string) =>
-    inputs[name] ?? action.inputs[name]?.default ?? assert.fail(`no input is called ${name}`);
-  let outcome: Outcome = { status: 0, output: "" };
-  for (const step of action.runs.steps) {
-    const passedOver = step.if?.includes("inputs.program == ''") && "program" in inputs;
-    if (step.run === undefined || passedOver || outcome.status !== 0) {
-      continue;
-    }
-    const env: Record<string, string> = {
-      PATH: PATH_WITH_CARGO,
-      GITHUB_ACTION_PATH: FOLDER,
-      GITHUB_OUTPUT: path.join(temp, "outputs"),
-      RUNNER_ARCH: "X64",
-      RUNNER_OS: "Linux",
-      RUNNER_TEMP: temp,
-    };
-    for (const [name, value] of Object.entries(step.env ?? {})) {
-      env[name] = value.replace(/\$\{\{ inputs\.([\w-]+) \}\}/g, input);
-    }
-    outcome = run("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], {
-      cwd,
-      env,
-    });
-  }
-  return { ...outcome, outputs: read(temp, "outputs") };
-}
+import { act, FOLDER } from "./runner.ts";
 
 test("Action: builds plog under a key of its source, and passes right work", () => {
   const { status, output, outputs } = act(scratch({ "a.plog": RIGHT }));
   assert.equal(status, 0, output);
   assert.match(outputs, /^key=plog-Linux-X64-own-[0-9a-f]{40}\n$/);
+});
+
+test("Action: takes a program that has lost its permission to be run, and builds nothing", () => {
+  const folder = scratch({ "a.plog": WRONG_SIGN });
+  fs.writeFileSync(path.join(folder, "plog"), `#!/bin/sh\nexec "${PLOG}" "$@"\n`, { mode: 0o644 });
+  for (const program of ["plog", "./plog"]) {
+    const { status, output, outputs } = act(folder, { program });
+    assert.deepEqual([status, outputs], [1, ""], output);
+    assert.match(output, /wrong-sign/);
+  }
 });
 
 test("Action: checks formulas only when it is asked to", () => {

@@ -1,0 +1,1 @@
+"""Holds the plog program. It has no Python interface but `python -m plog`."""
