@@ -17,6 +17,10 @@ vim.api.nvim_create_autocmd("LspAttach", {
   end,
 })
 
+vim.api.nvim_create_user_command("PlogMath", function()
+  require("plog.math").toggle()
+end, { desc = "Check the formulas of Markdown and LaTeX, or stop that", bar = true })
+
 if vim.g.plog_autostart ~= false and vim.g.plog_autostart ~= 0 then
   vim.lsp.enable("plog")
 end

@@ -118,6 +118,17 @@ function M.sets(settings)
   M.lua("vim.lsp.config('plog', { settings = { plog = ... } })", settings)
 end
 
+---Starts the second Neovim, in place of one that is running.
+function M.restarts()
+  if channel then
+    vim.fn.jobstop(channel)
+  end
+  local plugin = "lua vim.opt.runtimepath:prepend(vim.env.PLUGIN)"
+  local command = { vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE", "-u", "NORC", "--cmd", plugin }
+  channel = vim.fn.jobstart(command, { rpc = true })
+  M.lua(WATCH)
+end
+
 ---Runs the case that the command line names. With none, it lists the cases.
 function M.run(cases)
   if not arg[1] then
@@ -126,10 +137,7 @@ function M.run(cases)
     end
     return
   end
-  local plugin = "lua vim.opt.runtimepath:prepend(vim.env.PLUGIN)"
-  local command = { vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE", "-u", "NORC", "--cmd", plugin }
-  channel = vim.fn.jobstart(command, { rpc = true })
-  M.lua(WATCH)
+  M.restarts()
   cases[arg[1]]()
   -- An error in a callback is only printed.
   local messages = M.eval("vim.fn.execute('messages')")

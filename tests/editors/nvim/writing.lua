@@ -26,6 +26,38 @@ cases["a slip is red at once"] = function()
   I.finds("vim.fn.mode()", "i")
 end
 
+cases["the reason of a slip stands under it, wrapped to the window, and goes with it"] = function()
+  I.opens(HEAD .. "  (2]4) + (1]5) + (1,5)")
+  I.sees("│ (1]5) should have the sign `-`")
+  local message = I.eval("vim.diagnostic.get(0)[1].message"):gsub("%s+", " ")
+  I.press(":vsplit<CR>:vertical resize 40<CR>:wincmd l<CR>:enew<CR>:wincmd h<CR>")
+  I.finds(function()
+    local lines = {}
+    for line in I.screen():gmatch("\n +│ ([^\n]-) *│") do
+      table.insert(lines, line)
+    end
+    return table.concat(lines, " ")
+  end, message)
+  I.press(":PlogFixAll<CR>")
+  I.sees_no("should have")
+end
+
+cases["the reason is not written twice for someone who shows findings as virtual text"] = function()
+  I.lua("vim.diagnostic.config({ virtual_text = true })")
+  I.sets({ inlayHints = { products = "off" } })
+  I.opens("(1]2) + (1,2)")
+  I.sees("should have")
+  I.sees_no("│")
+end
+
+cases[":PlogComplete makes a column of a line that splits, and goes to its end"] = function()
+  I.opens("int Li(2)(1-x) * Le(4)(x) / x\n  (2]5) + (1]1,5) + (2,5) - (1]6)")
+  I.press("G:PlogComplete<CR>a # done<Esc>")
+  I.has_text(
+    "int Li(2)(1-x) * Le(4)(x) / x\n      (2]5)\n    + (1]1,5)\n    +   (2,5)\n    - (1]6)\n    -   (7) # done"
+  )
+end
+
 cases["a half-typed term is an error after a save"] = function()
   I.opens(HEAD .. "  (2]4)")
   I.press("GA")
@@ -140,6 +172,17 @@ cases["a chain is indented, and the next `int`, `identity` or `use` is not"] = f
   I.press("iint Li(2) * Li(3) / x<CR>(2]4)<CR>  - (1]5)<CR>+ (1,5)<CR><CR>int 1<CR>= x<CR>Identity 1 = 1")
   I.press("<CR>∫ 1<CR>use Le<CR>(1]2)<Esc>gg=G")
   I.has_text(HEAD .. "  (2]4)\n    - (1]5)\n    + (1,5)\n\nint 1\n  = x\nIdentity 1 = 1\n∫ 1\nuse Le\n(1]2)")
+end
+
+cases["a new equation or question goes to the margin, and what goes on with a formula stays"] = function()
+  I.opens("")
+  I.press("iI = int_0^1 x dx<CR>= 1/2<CR>zeta(2) = pi^2/6<CR>= 1 +<CR>sum_(n=2)^oo 1/n^2<CR>zeta(4) =<CR>")
+  I.press("int_0^1 x =<CR><CR>int 1/x<CR>= log(x)<CR>for x >= 1<CR>+ sum_(n=1)^2 n<Esc>")
+  local text = "I = int_0^1 x dx\n  = 1/2\nzeta(2) = pi^2/6\n  = 1 +\n  sum_(n=2)^oo 1/n^2\nzeta(4) =\n"
+    .. "int_0^1 x =\n\nint 1/x\n  = log(x)\n  for x >= 1\n  + sum_(n=1)^2 n"
+  I.has_text(text)
+  I.press("gg=GA #<Esc>")
+  I.has_text((text:gsub("dx", "dx #")))
 end
 
 cases["hints are readable, can be short, and :PlogToggleHints switches them"] = function()

@@ -40,6 +40,8 @@ local function write(client, action)
 
   local row = vim.fn.line("$") - lines_below
   local column = #vim.fn.getline(row) - bytes_after
+  -- If the new last term ends as the old one did, the edit stops inside it.
+  column = column + #(vim.fn.getline(row):sub(column + 1):match("^[-%d, ]*%)") or "")
   -- The action renews a `moves` line too, but the writing goes on in the chain above it.
   while row > 1 and (column <= 0 or vim.fn.getline(row):lower():find("^%s*moves")) do
     row = row - 1

@@ -15,7 +15,7 @@ function M.define(buffer, has_preview)
     table.insert(names, name)
   end
 
-  command("PlogComplete", { desc = "Complete the emptying" }, function()
+  command("PlogComplete", { desc = "Complete the emptying, or solve the integral" }, function()
     require("plog.actions").complete()
   end)
   command("PlogNextStep", { desc = "Write the next step" }, function()

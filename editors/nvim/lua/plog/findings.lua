@@ -11,7 +11,16 @@ local configured = {}
 ---@param namespace integer
 local function configure(namespace)
   configured[namespace] = true
+  vim.diagnostic.handlers["plog/reasons"] = require("plog.reasons").HANDLER
+  -- The reasons are wrapped to the width of the window.
+  vim.api.nvim_create_autocmd("WinResized", {
+    group = vim.api.nvim_create_augroup("plog.reasons." .. namespace, {}),
+    callback = function()
+      vim.diagnostic.show(namespace)
+    end,
+  })
   vim.diagnostic.config({
+    ["plog/reasons"] = true,
     -- A slip and an info often share a line, and by default the later one gets the sign.
     severity_sort = vim.diagnostic.config().severity_sort or true,
     -- The server leaves half-typed text in peace, so a slip need not wait for the end of Insert mode.

@@ -15,12 +15,18 @@ function M.brighten()
   end
 end
 
----Switches the hints of all .plog buffers, those opened later too.
+---Switches plog's hints in all buffers, those opened later too.
 function M.toggle()
-  local on = not vim.lsp.inlay_hint.is_enabled({ bufnr = 0 })
+  local on = not server.wanted("inlay_hints")
+  if vim.bo.filetype == "plog" then
+    on = not vim.lsp.inlay_hint.is_enabled({ bufnr = 0 })
+  end
   vim.g.plog_inlay_hints = on
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    if server.attached(buffer) then
+    local client = server.attached(buffer)
+    if client and server.is_for_documents(client) then
+      require("plog.document_hints").refresh(client, buffer)
+    elseif client then
       vim.lsp.inlay_hint.enable(on, { bufnr = buffer })
     end
   end
@@ -61,11 +67,15 @@ end
 ---@param client vim.lsp.Client
 ---@param buffer integer
 function M.show(client, buffer)
+  if server.is_for_documents(client) then
+    local is_dim = vim.api.nvim_get_hl(0, { name = "LspInlayHint" }).link == "NonText"
+    vim.cmd.highlight({ "default", "link", "plogHint", is_dim and "Comment" or "LspInlayHint" })
+    return require("plog.document_hints").follow(client)
+  end
   if server.wanted("inlay_hints") then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
-  local is_plog = vim.bo[buffer].filetype == "plog"
-  if is_plog and server.wanted("code_lenses") and client:supports_method("textDocument/codeLens") then
+  if server.wanted("code_lenses") and client:supports_method("textDocument/codeLens") then
     if vim.lsp.codelens.enable then
       vim.lsp.codelens.enable(true, { bufnr = buffer })
     else

@@ -2,8 +2,9 @@
 
 local M = {}
 
-M.HOW_TO_INSTALL = "Install it with `cargo install --path .` in a copy of plog's source, "
-  .. "or name it with vim.lsp.config('plog', { cmd = { PATH, 'lsp' } })."
+M.HOW_TO_INSTALL = "A release of plog has it in a wheel, which `pip install FILE.whl` installs, "
+  .. "and in an archive. With Rust, run `cargo install --path .` in a copy of plog's source. "
+  .. "If you have it already, name it with vim.lsp.config('plog', { cmd = { PATH, 'lsp' } })."
 
 local TIMEOUT_MS = 30000
 
@@ -39,6 +40,13 @@ function M.warn_if_missing()
     end)
   end
   return is_missing()
+end
+
+---Whether a client, or the one that a configuration starts, serves Markdown and LaTeX, and not .plog.
+---@param client vim.lsp.Client|vim.lsp.ClientConfig
+---@return boolean
+function M.is_for_documents(client)
+  return (client.config or client).is_for_documents == true
 end
 
 function M.attached(buffer)
