@@ -124,6 +124,9 @@ async function write(editor: vscode.TextEditor, offer: Offer): Promise<boolean> 
   const applied = await rewrite(editor, offer);
   if (applied && document.version === offer.version + 1) {
     let end = document.positionAt(length() - untouched);
+    // If the new last term ends as the old one did, the edit stops inside it.
+    const rest = document.lineAt(end).text.slice(end.character);
+    end = end.translate(0, /^[-\d, ]*\)/.exec(rest)?.[0].length ?? 0);
     // The edit renews a `moves` line too, but the writing goes on in the chain above it.
     while (end.line > 0 && /^\s*(moves|$)/i.test(document.lineAt(end).text)) {
       end = document.lineAt(end.line - 1).range.end;

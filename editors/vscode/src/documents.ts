@@ -21,30 +21,59 @@ const LANGUAGES = [...MARKDOWN, "latex", "tex"];
 /** It may take more for a fence than the server does, which only starts the server in vain. */
 const FENCE = /(```|~~~)[ \t{.]*plog/i;
 
+/** Whether it is Markdown or LaTeX. */
+export function isDocument(document: vscode.TextDocument): boolean {
+  return LANGUAGES.includes(document.languageId);
+}
+
 /** Whether plog has anything to do in a document. */
 export function isForPlog(document: vscode.TextDocument): boolean {
   const language = document.languageId;
   const readsMath = vscode.workspace.getConfiguration("plog").get("math") === true;
   return (
     language === "plog" ||
-    (readsMath && LANGUAGES.includes(language)) ||
+    (readsMath && isDocument(document)) ||
     (MARKDOWN.includes(language) && FENCE.test(document.getText()))
   );
 }
 
-/** Calls `needed` once plog has something to do, and keeps the context key `plog.isAtWork` true. */
+/** Whether the nearest line of backticks above the cursor opens a `plog` fence. */
+function isInFence({ document, selection }: vscode.TextEditor): boolean {
+  if (!MARKDOWN.includes(document.languageId)) {
+    return false;
+  }
+  for (let line = selection.active.line - 1; line >= 0; line--) {
+    const { text } = document.lineAt(line);
+    if (/```|~~~/.test(text)) {
+      return FENCE.test(text);
+    }
+  }
+  return false;
+}
+
+/**
+ * Calls `needed` once plog has something to do, and keeps the context keys `plog.isAtWork` and
+ * `plog.isInFence` up to date.
+ */
 export function watchDocuments(needed: () => void): vscode.Disposable[] {
-  let wasAtWork = false;
+  const context = new Map<string, boolean>();
+  const set = (key: string, value: boolean) => {
+    if (value !== (context.get(key) ?? false)) {
+      context.set(key, value);
+      void vscode.commands.executeCommand("setContext", key, value);
+    }
+  };
+  const lookAtCursor = () => {
+    const editor = vscode.window.activeTextEditor;
+    set("plog.isInFence", !!editor && !!context.get("plog.isAtWork") && isInFence(editor));
+  };
   const look = (...documents: readonly vscode.TextDocument[]) => {
     if (documents.some(isForPlog)) {
       needed();
     }
     const active = vscode.window.activeTextEditor?.document;
-    const isAtWork = active !== undefined && isForPlog(active);
-    if (isAtWork !== wasAtWork) {
-      wasAtWork = isAtWork;
-      void vscode.commands.executeCommand("setContext", "plog.isAtWork", isAtWork);
-    }
+    set("plog.isAtWork", active !== undefined && isForPlog(active));
+    lookAtCursor();
   };
   look(...vscode.workspace.textDocuments);
   return [
@@ -58,6 +87,7 @@ export function watchDocuments(needed: () => void): vscode.Disposable[] {
     vscode.window.onDidChangeActiveTextEditor(() => {
       look();
     }),
+    vscode.window.onDidChangeTextEditorSelection(lookAtCursor),
   ];
 }
 

@@ -6,6 +6,7 @@ import { registerActions } from "./actions.js";
 import { watchDocuments } from "./documents.js";
 import { registerEditing } from "./editing.js";
 import { registerExplanations } from "./explanations.js";
+import { offerMath } from "./offer.js";
 import { Preview } from "./preview.js";
 import { Server } from "./server.js";
 
@@ -18,6 +19,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...registerActions(server),
     ...registerEditing(),
     registerExplanations(server),
+    offerMath(context.globalState),
     new Preview(server, context.workspaceState),
     vscode.commands.registerCommand("plog.restartServer", async () => {
       await server.restart();

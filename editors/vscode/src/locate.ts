@@ -27,8 +27,10 @@ export function locateServer(places: Places): Located {
     return (
       firstProgram([places.bundled, ...onPath], "plog") ?? {
         problem:
-          "The plog program was not found. To install it, run “cargo install --path .” " +
-          "in a copy of plog's source. If you have it already, name it in the setting plog.path.",
+          "The plog program was not found. A release of plog has it in three files for each " +
+          "platform: a .vsix to install in place of this extension, a wheel for " +
+          "“pip install FILE.whl”, and an archive. With Rust, run “cargo install --path .” in " +
+          "plog's source. If you have it already, name it in the setting plog.path.",
       }
     );
   }

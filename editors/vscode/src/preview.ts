@@ -20,6 +20,12 @@ const VIEW_TYPE = "plog.preview";
 /** The key under which the previewed file is remembered while the window reloads. */
 const LAST_FILE = "plog.preview.uri";
 
+/** The editor that shows a document, and of several the one in use. */
+function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document === document);
+}
+
 /** The one preview, which follows whichever `.plog` file is being edited. */
 export class Preview implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
@@ -43,6 +49,12 @@ export class Preview implements vscode.Disposable {
       }),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (document === this.document && contentChanges.length > 0) {
+          void this.refresh();
+        }
+      }),
+      // A save brings back the faults of half-typed text.
+      vscode.workspace.onDidSaveTextDocument((document) => {
+        if (document === this.document) {
           void this.refresh();
         }
       }),
@@ -70,10 +82,13 @@ export class Preview implements vscode.Disposable {
     if (document?.languageId !== "plog") {
       return;
     }
+    // "Beside" counts from the group that has the focus, which need not be the text's.
+    const text = editorOf(document)?.viewColumn;
+    const beside = text === undefined ? vscode.ViewColumn.Beside : text + 1;
     if (this.panel) {
-      this.panel.reveal(undefined, true);
+      this.panel.reveal(this.panel.viewColumn === text ? beside : this.panel.viewColumn, true);
     } else {
-      const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      const place = { viewColumn: beside, preserveFocus: true };
       this.adopt(
         vscode.window.createWebviewPanel(VIEW_TYPE, "Preview", place, { enableFindWidget: true }),
       );
@@ -149,9 +164,7 @@ export class Preview implements vscode.Disposable {
       return;
     }
     this.panel.title = `Preview ${path.posix.basename(this.document.uri.path)}`;
-    const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-      (it) => it?.document === this.document,
-    );
+    const editor = editorOf(this.document);
     const page = editor ? turnedTo(this.rendered, editor.selection.active.line) : this.rendered;
     if (page !== this.shown) {
       this.shown = page;

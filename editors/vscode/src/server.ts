@@ -12,6 +12,7 @@ import {
 import { serveDocuments } from "./documents.js";
 import { locateServer } from "./locate.js";
 import { tell } from "./messages.js";
+import { Notes } from "./notes.js";
 
 function serverSettings(): object {
   const settings = vscode.workspace.getConfiguration("plog");
@@ -23,6 +24,7 @@ function serverSettings(): object {
 export class Server {
   readonly log = vscode.window.createOutputChannel("plog", { log: true });
   private readonly status = vscode.languages.createLanguageStatusItem("plog.server", "plog");
+  private readonly notes = new Notes();
   private readonly started = new vscode.EventEmitter<void>();
   readonly onDidStart = this.started.event;
 
@@ -35,7 +37,7 @@ export class Server {
   constructor(private readonly context: vscode.ExtensionContext) {
     this.status.name = "plog server";
     this.status.command = { command: "plog.showLog", title: "Show Log" };
-    context.subscriptions.push(this.log, this.status, this.started);
+    context.subscriptions.push(this.log, this.status, this.notes, this.started);
   }
 
   /** Starts the server, unless that has been tried before. */
@@ -115,6 +117,12 @@ export class Server {
         middleware: {
           // `sendSettings` does this. The library would do it even to a server that is being stopped.
           workspace: { didChangeConfiguration: () => Promise.resolve() },
+          provideInlayHints: async (document, range, token, next) => {
+            const version = document.version;
+            const hints = await next(document, range, token);
+            const isCurrent = document.version === version && !token.isCancellationRequested;
+            return hints && isCurrent ? this.notes.take(document, range, hints) : undefined;
+          },
         },
       },
     );
@@ -135,6 +143,7 @@ export class Server {
         });
         this.started.fire();
       } else if (newState === State.Stopped) {
+        this.notes.clear();
         this.show("plog has stopped", program, vscode.LanguageStatusSeverity.Error);
       }
     });

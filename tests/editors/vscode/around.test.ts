@@ -8,7 +8,7 @@ import { isInView } from "../support/browser.ts";
 import { eventually, PLOG, read, RIGHT, scratch, succeed } from "../support/project.ts";
 import { Workbench } from "./workbench.ts";
 
-const folder = scratch({ "long.plog": RIGHT.repeat(8) });
+const folder = scratch({ "long.plog": RIGHT.repeat(8), "other.plog": RIGHT });
 const code = new Workbench();
 const press = (key: string) => code.page.keyboard.press(key);
 const cursorIn = (problem: number) =>
@@ -17,6 +17,18 @@ const cursorIn = (problem: number) =>
 before(() => code.start({ packageWith: ["--server", PLOG], folder, trusted: true }));
 afterEach((t) => code.screenshot(t.name));
 after(() => code.stop());
+
+/** Waits until a text and its preview are in front, each in a group of its own. */
+async function showsTextAndPreview(name: string): Promise<void> {
+  await eventually(async () => {
+    const tabs = await code.page.locator(".tab.active").allTextContents();
+    const own = tabs.filter((title) => title.includes(name));
+    assert.deepEqual(
+      own.map((title) => title.startsWith("Preview")),
+      [false, true],
+    );
+  });
+}
 
 test("VS Code: a .plog file has an icon", async () => {
   const label = code.page.locator(".explorer-item.plog-lang-file-icon");
@@ -66,6 +78,20 @@ test("VS Code: the preview survives a reload of the window", async () => {
   await code.page.locator(".tab").first().waitFor({ state: "detached" });
 });
 
+test("VS Code: the preview moves aside for a text that is opened in its group", async () => {
+  await code.command("View: Close All Editors");
+  await code.page.locator(".tab").first().waitFor({ state: "detached" });
+  await code.open("long.plog");
+  await code.command("plog: Open Preview to the Side");
+  await showsTextAndPreview("long.plog");
+  await press("Control+2");
+  await code.page.locator(".editor-group-container.active .tab", { hasText: "Preview" }).waitFor();
+  await code.page.getByRole("treeitem", { name: "other.plog" }).click();
+  await code.page.locator('.monaco-editor[data-uri$="/other.plog"] .view-lines').click();
+  await code.command("plog: Open Preview to the Side");
+  await showsTextAndPreview("other.plog");
+});
+
 test("VS Code: the extension's page has an icon, and no link to a missing page", async () => {
   await code.command("Extensions: Show Installed Extensions");
   await code.page.locator(".extension-list-item", { hasText: "plog" }).first().click();
@@ -106,6 +132,7 @@ test("VS Code: the walkthrough works its integral", async () => {
   await step("preview");
   await button("Open Preview");
   await code.page.locator(".tab", { hasText: "Preview" }).waitFor();
+  await showsTextAndPreview("Untitled");
 });
 
 test("VS Code: New File offers a plog file", async () => {

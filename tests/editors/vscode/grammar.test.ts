@@ -67,6 +67,13 @@ test("grammar: limits, sums, clauses and the functions with lists", async () => 
   assert.deepEqual(await pieces(text, "constant.language"), ["oo", "∞"]);
 });
 
+test("grammar: an equation or a question needs no keyword to be coloured", async () => {
+  const text = "I = \\int_0^1 \\log x\\,dx = -1\nzeta(2,1) =\nLi(2)(1/2)  # about 0.58";
+  assert.deepEqual(await pieces(text, "keyword.control"), ["\\int"]);
+  assert.deepEqual(await pieces(text, "support.function"), ["zeta", "Li"]);
+  assert.equal((await pieces(text, "keyword.operator")).filter((sign) => sign === "=").length, 3);
+});
+
 test("grammar: in Markdown only plog fences are plog, and they end where they should", async () => {
   const text = [
     "```plog\n(1]2)\n```",

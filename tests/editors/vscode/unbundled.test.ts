@@ -23,7 +23,10 @@ after(() => code.stop());
 
 test("VS Code: with no server anywhere it says how to install one", async () => {
   await code.open("a.plog");
-  await code.page.locator(".notification-toast").getByText("cargo install").waitFor();
+  await code.page
+    .locator(".notification-toast")
+    .getByText(/\.vsix.*pip install.*archive/)
+    .waitFor();
   assert.ok(!fs.existsSync(`${own}.ran`));
 });
 

@@ -47,6 +47,8 @@ export interface Setup {
   /** A folder to put on `PATH`. */
   bin?: string;
   settings?: Record<string, unknown>;
+  /** What another installed extension contributes. */
+  neighbour?: Record<string, unknown>;
 }
 
 export class Workbench {
@@ -94,6 +96,19 @@ export class Workbench {
       at("data/User/settings.json"),
       JSON.stringify({ ...SETTINGS, ...setup.settings }),
     );
+    if (setup.neighbour) {
+      const identity = { publisher: "another", name: "extension", version: "1.0.0" };
+      const manifest = {
+        ...identity,
+        engines: { vscode: "^1.91.0" },
+        contributes: setup.neighbour,
+      };
+      fs.mkdirSync(at("extensions/another.extension-1.0.0"), { recursive: true });
+      fs.writeFileSync(
+        at("extensions/another.extension-1.0.0/package.json"),
+        JSON.stringify(manifest),
+      );
+    }
     fs.writeFileSync(at("config.yaml"), "bind-addr: 127.0.0.1:0\nauth: none\n");
     const PATH = [setup.bin ?? [], PATH_WITHOUT_PLOG].flat().join(path.delimiter);
     // VS Code takes its environment from a login shell.
@@ -191,9 +206,14 @@ export class Workbench {
   async text({ hints = false } = {}): Promise<string> {
     const lines = await this.inEditor(".view-lines > .view-line").evaluateAll((lines, hints) => {
       const written = hints ? "span > span" : "span > span:not([class*='dyn-rule'])";
+      // A note is drawn by the style sheet.
+      const note = (span: Element) =>
+        hints ? (/^"(.*)"$/.exec(getComputedStyle(span, "::after").content)?.[1] ?? "") : "";
       return lines
         .toSorted((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
-        .map((line) => [...line.querySelectorAll(written)].map((it) => it.textContent).join(""));
+        .map((line) =>
+          [...line.querySelectorAll(written)].map((it) => it.textContent + note(it)).join(""),
+        );
     }, hints);
     return lines
       .join("\n")

@@ -12,6 +12,7 @@ const HEAD = "int Li(2) * Li(3) / x\n";
 const folder = scratch({
   ".vscode/settings.json": "{}",
   "bare.plog": `${RIGHT}\n(1]3) - (1,3)`,
+  "caret.plog": `${HEAD}  (2]4)`,
   "column.plog": "int Le(1,2) * Le(1,2) / (1-x)\n",
   "cursor.plog": `${HEAD}  (2]4)\n  moves std\n\n# more\n`,
   "gauss.plog": "int exp(x^2)\n",
@@ -75,6 +76,22 @@ test("VS Code: a right chain is never red, counts down, and shows that it is fin
   await typeSlowly(" + (3]1,6,1) - (2]2,6,1) + (1]3,6,1) - (1,3,6,1)");
   await code.shows(/^(?!.*to go).*✓/s, { hints: true });
   assert.deepEqual(await reds.evaluate((it) => [...it]), []);
+});
+
+test("VS Code: the caret stays before the note at the end of a chain", async () => {
+  const note = code.inEditor(".view-lines [class*='ced-']");
+  await openAtEnd("caret.plog");
+  for (const key of [" ", "-", " ", "End"]) {
+    await (key === "End" ? press(key) : typeSlowly(key));
+    await code.shows(/2 to go$/, { hints: true });
+    await eventually(async () => {
+      const [caret, drawn] = [
+        await code.inEditor(".cursor").boundingBox(),
+        await note.boundingBox(),
+      ];
+      assert.ok(caret && drawn && caret.x <= drawn.x + 1, JSON.stringify({ key, caret, drawn }));
+    });
+  }
 });
 
 test("VS Code: a slip is red at once, and its code leads to the explanation", async () => {
