@@ -121,6 +121,8 @@ fn complete_writes_the_answer_of_an_integral_or_a_sum_as_latex() {
         r"Find $\int_0^1 x^2\,dx« = \frac{1}{3}»$ now.",
         r"\[ \int_0^1 \frac{\ln(1-x)}{x}\,dx =« -\frac{\pi^{2}}{6}» \]",
         r"\[ I = \int \cos t\,dt« = \sin(t) + C». \]",
+        r"\[ \int \frac{dx}{x}« = \ln\left|x\right| + C» \]",
+        r"\[ \int \frac{dx}{x^5+x+3}« = \mathrm{rootsum}\left(t^{5} + t + 3, t, \frac{\ln(x - t)}{5 t^{4} + 1}\right) + C» \]",
         r"\[ \int \alpha\,dx« = \alpha x + C» \]",
         r"\begin{align} \sum_{n=1}^\infty \frac{H_n}{n^2} &=« 2 \zeta(3)» \label{a} \end{align}",
         r"\[ \int \frac{\mathrm{Li}_1(x)^2}{x} dx =« (1\rfloor 2) - (1,2)» \]",

@@ -4,9 +4,13 @@ use std::sync::atomic::AtomicBool;
 
 use super::Host;
 use super::excerpt::{Excerpt, Fence};
+use crate::diagnostics::proof::has_claims;
 use crate::ide::{self, Completion, Hover};
 use crate::text::whole_lines;
-use crate::{Action, Document, Edit, Hint, HintKind, Levels, Note, Progress, Span};
+use crate::{
+    Action, ActionKind, Document, Edit, Hint, HintKind, Levels, Note, Part, Progress, Span,
+    apply_edits,
+};
 
 /// All of a document's text.
 fn whole(document: &Document) -> Span {
@@ -166,15 +170,17 @@ impl Host {
             };
         };
         let (document, at) = (excerpt.document(), excerpt.inside(Span::at(offset)));
-        let completes = |it: &Action| it.kind == crate::ActionKind::Complete;
-        match excerpt {
-            Excerpt::Formula(..) if document.parts().any(|part| part.is_exercise())
-                && document.actions(at, cancel).iter().any(completes) => {
-                "plog has an answer, but cannot write it here: the formula may mean something else in this document, or ends in a macro".to_owned()
-            }
-            Excerpt::Formula(..) if document.actions(at, cancel).iter().any(completes) => {
-                "plog cannot write the rest here: the chain ends in a macro, in a drawing, or in text that it does not read".to_owned()
-            }
+        let actions = match excerpt {
+            Excerpt::Formula(..) => document.actions(at, cancel),
+            Excerpt::Fence(_) => Vec::new(),
+        };
+        let completed = (actions.iter().find(|action| action.kind == ActionKind::Complete))
+            .map(|action| Document::new(apply_edits(document.text(), &action.edits)));
+        let has_terms =
+            |part: Part<'_>| part.problem().is_some_and(|new| !new.chain.terms.is_empty());
+        match completed.as_ref().and_then(|completed| completed.parts().next_back()) {
+            Some(part) if has_terms(part) => "plog cannot write the rest here: the chain ends in a macro, in a drawing, or in text that it does not read".to_owned(),
+            Some(part) if has_claims(part.block) => "plog has an answer, but cannot write it here: the formula may mean something else in this document, or ends in a macro".to_owned(),
             _ => ide::why_nothing_completes(document, at.start(), cancel),
         }
     }

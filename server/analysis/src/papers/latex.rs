@@ -273,6 +273,7 @@ impl Speller<'_> {
         let is_number = before.chars().all(|c| c.is_ascii_digit());
         let is_unclear = after.starts_with(|c: char| c.is_ascii_digit())
             || after.starts_with(r"\frac")
+            || before.ends_with(r"\right|")
             || !is_number && (after.starts_with('(') || after.starts_with(r"\left"));
         if is_unclear || !is_number && self.quote.text.contains(r"\cdot") {
             r" \cdot "
@@ -295,6 +296,7 @@ impl Speller<'_> {
             Asin | Acos | Atan => format!("\\arc{}", &function.name()[1..]),
             _ => format!("\\mathrm{{{}}}", function.name()),
         };
-        Some(format!("{name}{power}{}", bracketed(&inside)))
+        let has_bars = function == Log && matches!(argument.kind, ExprKind::Call(Abs, _));
+        Some(format!("{name}{power}{}", if has_bars { inside } else { bracketed(&inside) }))
     }
 }

@@ -88,7 +88,7 @@ pub(super) fn is_remark(words: &str, is_text: bool) -> bool {
     let is_name = |word: &str| {
         matches!(word, "dx" | "dt" | "dz" | "dy" | "du")
             || matches!(&tokens(word)[..], [it] if matches!(it.kind,
-                Kind::Family(_) | Kind::Function(_) | Kind::Constant(_) | Kind::HPL))
+                Kind::Family(_) | Kind::Function(_) | Kind::Constant(_) | Kind::HPL | Kind::RootSum))
     };
     let mut runs = words.split(|c: char| !c.is_alphabetic());
     let has_word = runs.any(|run| run.chars().nth(1).is_some() && !is_name(run));
