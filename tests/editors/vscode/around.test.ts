@@ -31,7 +31,7 @@ async function showsTextAndPreview(name: string): Promise<void> {
 }
 
 test("VS Code: a .plog file has an icon", async () => {
-  const label = code.page.locator(".explorer-item.plog-lang-file-icon");
+  const label = code.page.locator(".explorer-item.plog-lang-file-icon").first();
   await eventually(async () => {
     const image = await label.evaluate((it) => getComputedStyle(it, "::before").backgroundImage);
     assert.match(image, /file-dark\.svg/);

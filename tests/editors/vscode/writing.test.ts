@@ -79,7 +79,7 @@ test("VS Code: a right chain is never red, counts down, and shows that it is fin
 });
 
 test("VS Code: the caret stays before the note at the end of a chain", async () => {
-  const note = code.inEditor(".view-lines [class*='ced-']");
+  const note = code.inEditor(".view-lines [class*='ced-']").last();
   await openAtEnd("caret.plog");
   for (const key of [" ", "-", " ", "End"]) {
     await (key === "End" ? press(key) : typeSlowly(key));
