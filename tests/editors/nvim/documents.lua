@@ -16,6 +16,15 @@ cases["a fence has hints and findings, and is mended and completed"] = function(
   I.sees("✓")
 end
 
+cases["a command works straight after a document is opened"] = function()
+  vim.fn.writefile({ "```plog", "(1]2) + (1,2)", "```" }, "a.md")
+  I.press(":edit a.md | PlogFixAll<CR>")
+  I.has_text("```plog\n(1]2) - (1,2)\n```")
+  I.press(":edit!<CR>")
+  I.has_codes({ "wrong-sign" })
+  I.sees("Li₁(x)·Li₂(x)")
+end
+
 cases["the server starts only once a fence is written"] = function()
   I.edits("a.tex", "$\\zeta(2) = 1$\n")
   I.edits("a.md", "Prose.\n")

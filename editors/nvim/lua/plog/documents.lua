@@ -88,7 +88,12 @@ local function attach(buffer)
   config.init_options = vim.tbl_deep_extend("keep", config.init_options or {}, config.settings)
   config.on_init = vim.iter({ keep_to_own_work, config.on_init }):flatten():totable()
   config.handlers = vim.tbl_extend("force", config.handlers or {}, require("plog.document_hints").HANDLERS)
-  vim.lsp.start(config, { bufnr = buffer, reuse_client = config.reuse_client })
+  -- The buffer may be in the middle of being written or renamed.
+  vim.schedule(function()
+    if vim.api.nvim_buf_is_loaded(buffer) then
+      vim.lsp.start(config, { bufnr = buffer, reuse_client = config.reuse_client })
+    end
+  end)
 end
 
 ---@param buffer integer
@@ -124,9 +129,7 @@ function M.attach_when_needed(buffer)
       look(event.buf)
     end,
   })
-  vim.schedule(function()
-    look(buffer)
-  end)
+  look(buffer)
 end
 
 ---Changes the setting `math` until Neovim ends.
