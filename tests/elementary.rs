@@ -64,7 +64,7 @@ fn a_refutation_names_a_point_and_both_values() {
     let label = |text| check(text, Severity::Error).remove(0).label.unwrap();
     assert_eq!(
         label("int 2y dy\n = y^3"),
-        "at y = 7/10 the derivative is 1.4700000, but the integrand is 1.4000000"
+        "at y = 7/10 the integrand is 1.4000000, but the derivative is 1.4700000"
     );
     assert_eq!(
         label("identity pi = 22/7"),

@@ -44,6 +44,8 @@ fn a_value_needs_a_point_inside_the_domain() {
         &["eval", "1/x for x > 1", "--at", "1/2"],
         &["eval", "diff(sum_(n=1)^oo x^n/n,x)", "--at", "2"],
         &["series", "1/(1-x) for x > 1"],
+        &["simplify", "sum_(k=0)^1 1/k"],
+        &["simplify", "sum_(k=0)^1 sin(x)/k"],
     ] {
         assert_eq!(plog(args).status, 1, "{args:?}");
     }
@@ -59,6 +61,8 @@ fn a_value_is_sought_wherever_it_converges() {
         assert_eq!(answer["interval"], json!(["1", "oo"]), "{head}");
         assert!((value(answer["result"].as_str().unwrap(), at) - expected).abs() < 1e-13, "{head}");
     }
+    let laplace = solved("int_0^oo exp(-a*x) dx");
+    assert_eq!([&laplace["result"], &laplace["interval"]], [&json!("1/a"), &json!(["0", "oo"])]);
     assert_eq!(solved("sum_(n=0)^oo x^n for x > 0")["status"], "divergent");
 }
 
@@ -88,7 +92,7 @@ fn elementary_functions_are_simplified_and_expanded() {
 fn a_clause_under_which_a_refuted_claim_holds_is_offered() {
     for (claim, clause) in [
         ("identity Li(2)(x)+Li(2)(1/x) = -pi^2/6-log(-x)^2/2", "for x < 0"),
-        ("identity atan(x) + atan(1/x) = pi/2", "for x > 0"),
+        ("identity exp(x)*abs(x) = x*exp(x)", "for x > 0"),
         ("identity sqrt((t-1)^2) = t-1", "for t > 1"),
     ] {
         let run = pipe(format!("{claim}\n"), &["check", "-"]);

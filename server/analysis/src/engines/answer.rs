@@ -7,16 +7,20 @@
 use std::fmt;
 use std::sync::atomic::AtomicBool;
 
-use plog_contract::{Domain, collect_branches};
+use plog_contract::{Domain, Range, collect_branches};
 use plog_iterated::{Calculator, Interval, Style};
 use plog_risch::internal::{antiderivative_on, derivation_on, simplified};
 use plog_risch::{Derivation, Extent, NoAntiderivative};
 use plog_syntax::{Condition, Expr, Integrand, Question};
 
+use super::atoms::has_value_somewhere;
 use super::derivative::require_no_complex_number_under_abs;
 use super::failure::{Failure, Reason};
 use super::judge::is_meromorphic_in_x;
-use super::term::{Term, has, has_operation, is_binder, is_derivative, is_elementary, is_special};
+use super::term::{
+    Term, binding, has, has_operation, is_binder, is_derivative, is_elementary, is_finite_sum,
+    is_special,
+};
 use super::values::Evaluation;
 use super::variable::{has_polylog_of, possible_variables};
 use super::{domain, words};
@@ -59,13 +63,32 @@ pub(crate) fn rewritten(
     cancel: &AtomicBool,
 ) -> Result<Answer, Failure> {
     let problem = Problem::new(expr, variable_of(expr, clauses), clauses, cancel)?;
-    if is_binder(expr) && problem.expr.free_letters().is_empty() && !has_operation(&problem.expr) {
+    // An engine's value is in its final form, but the terms of a finite sum are not.
+    let is_from_engine =
+        binding(expr).is_some_and(|(letter, body)| body.has_letter(letter)) && !is_finite_sum(expr);
+    if is_from_engine && problem.expr.free_letters().is_empty() && !has_operation(&problem.expr) {
         return Ok(problem.expr.into());
     }
-    match problem.by_words(Some(style)) {
-        Err(failure) if failure.is_open() => problem.beyond_words(has_operation(expr), failure),
-        found => found,
-    }
+    let found = match problem.by_words(Some(style)) {
+        Ok(whole @ Answer { condition: None, .. }) => return Ok(whole),
+        Ok(partial) => {
+            return Ok(problem.by_tower().and_then(Result::ok).map_or(partial, Answer::from));
+        }
+        Err(failure) if failure.is_open() => problem.beyond_words(has(expr, is_binder), failure),
+        Err(failure) => return Err(failure),
+    };
+    // The value may exist for only some values of a letter.
+    let letter =
+        found.as_ref().err().and_then(Failure::deciding_letter).filter(|_| clauses.is_empty());
+    let on_half = |range: Range| {
+        let clause = Condition::open(range.letter, range.bounds);
+        let value = rewritten(expr, &[&clause], style, cancel)
+            .ok()
+            .filter(|value| value.condition.is_none())?;
+        Some(Answer { expr: value.expr, condition: Some(clause) })
+    };
+    let mut halves = letter.into_iter().flat_map(domain::halves).flatten();
+    halves.find_map(on_half).map_or(found, Ok)
 }
 
 /// The failure of a question that is proved to diverge.
@@ -137,20 +160,27 @@ impl<'a> Problem<'a> {
         plog_risch::Domain(self.domain.clone())
     }
 
-    /// The form of what has radicals or sines, say. `is_new` tells that something was worked out.
-    fn beyond_words(self, is_new: bool, failure: Failure) -> Result<Answer, Failure> {
+    /// The simplest form of an elementary function.
+    fn by_tower(&self) -> Option<Result<Expr, Failure>> {
+        is_elementary(&self.expr)
+            .then(|| Ok(simplified(&self.expr, &self.for_tower(), self.cancel)?))
+    }
+
+    /// The form of what has radicals or sines, say. The value of an integral or a sum is an answer even
+    /// if it cannot be simplified.
+    fn beyond_words(self, is_value: bool, failure: Failure) -> Result<Answer, Failure> {
         if let Some(obstacle) = self.obstacle {
             return Err(obstacle);
         }
-        let by_tower = is_elementary(&self.expr)
-            .then(|| simplified(&self.expr, &self.for_tower(), self.cancel));
-        match by_tower {
+        match self.by_tower() {
             Some(Ok(simpler)) => Ok(simpler.into()),
-            _ if is_new && !has_operation(&self.expr) && !matches!(failure, Failure::Limit(_)) => {
+            _ if is_value
+                && !has_operation(&self.expr)
+                && has_value_somewhere(&[&self.expr], &self.domain, self.cancel) =>
+            {
                 Ok(self.expr.into())
             }
-            Some(Err(why)) => Err(why.into()),
-            None => Err(failure),
+            by_tower => Err(by_tower.and_then(Result::err).unwrap_or(failure)),
         }
     }
 

@@ -13,7 +13,7 @@ use plog_iterated::Style;
 use plog_numerics::internal::writes_i;
 use plog_risch::internal::decide;
 use plog_syntax::{
-    Constant, Expr, ExprKind, Family, Function, Operation, Operator, Polylog, Sign, unused_letter,
+    Constant, Expr, ExprKind, Family, Function, Operation, Operator, Polylog, unused_letter,
 };
 
 use super::derivative::as_equation;
@@ -71,8 +71,7 @@ fn attempt(
 ) -> Option<Verdict> {
     let domain = equation.domain;
     let sides = [equation.first, equation.second];
-    let is_complex = sides.into_iter().any(writes_i);
-    let rewrite = |side| Rewriting { domain, in_normal_form, is_complex, cancel }.rewrite(side);
+    let rewrite = |side| Rewriting { domain, in_normal_form, cancel }.rewrite(side);
     let rewritten = sides.map(rewrite);
     let mut names = Names { domain, atoms: Vec::new(), real: Vec::new(), comparisons: 0, cancel };
     let (first, second) = (&names.name(&rewritten[0], false)?, &names.name(&rewritten[1], false)?);
@@ -88,7 +87,7 @@ fn attempt(
     [first, second].into_iter().for_each(|side| collect_branches(side, &mut inside.real));
     let has_branches = !inside.real.is_empty();
     inside.real.retain(|branch| !names.atoms.iter().any(|(_, name)| branch.has_letter(*name)));
-    if has_branches && !is_complex {
+    if has_branches && !sides.into_iter().any(writes_i) {
         sides.into_iter().for_each(|side| parts(side, is_varying_polylog, &mut names.real));
     }
     let all = [written, &sides[..]].concat();
@@ -166,8 +165,6 @@ struct Rewriting<'a> {
     domain: &'a Domain,
     /// Whether polylogarithms of rational functions of the variable are first brought to one argument.
     in_normal_form: bool,
-    /// Whether `i` is written. Then polylogarithms may bring the logarithms that `atan` is made of.
-    is_complex: bool,
     cancel: &'a AtomicBool,
 }
 
@@ -214,19 +211,35 @@ impl Rewriting<'_> {
             (ExprKind::Polylog(polylog), _) => {
                 ExprKind::Polylog(Polylog { family: Family::Li, ..polylog.clone() }).into()
             }
-            (ExprKind::Call(Function::Atan, u), _) if self.is_complex && !writes_i(u) => {
-                let i = || Expr::from(ExprKind::Constant(Constant::I));
-                let log = |sign| {
-                    let turned =
-                        Expr::sum([(Sign::Plus, Expr::integer(1)), (sign, i() * Expr::clone(u))]);
-                    Expr::call(Function::Log, turned)
-                };
-                i() * (log(Sign::Minus) - log(Sign::Plus)) / Expr::integer(2)
+            (ExprKind::Call(Function::Log, u), _) if writes_i(u) => {
+                self.in_polar_form(u).unwrap_or_else(|| node.clone())
             }
             (_, Some(Operation::Iterated { letters, argument })) => as_classical(letters, argument)
                 .map_or_else(|| node.clone(), |form| self.written_out(&form)),
             _ => node.clone(),
         }
+    }
+
+    /// The logarithm of a complex rational function by its modulus and its angle, if it is proved to
+    /// stay in the right half plane. The tower knows such a logarithm only up to its branch.
+    fn in_polar_form(self, u: &Expr) -> Option<Expr> {
+        fn conjugate(expr: &Expr) -> Result<Expr, ()> {
+            match &expr.kind {
+                ExprKind::Constant(Constant::I) => Ok(-expr.clone()),
+                ExprKind::Power(_, exponent) if exponent.as_integer().is_none() => Err(()),
+                ExprKind::Call(..) | ExprKind::LogBase { .. } | ExprKind::RootSum { .. } => Err(()),
+                _ if is_special(expr) => Err(()),
+                _ => expr.try_map_children(conjugate),
+            }
+        }
+        let (i, mirror) = (Expr::from(ExprKind::Constant(Constant::I)), conjugate(u).ok()?);
+        let (twice_real, twice_imaginary) =
+            (u.clone() + mirror.clone(), (u.clone() - mirror.clone()) / i.clone());
+        let left = plog_risch::Domain(self.domain.clone()).where_positive(-twice_real.clone());
+        (left.extent(self.cancel) == plog_risch::Extent::Empty).then(|| {
+            Expr::call(Function::Log, u.clone() * mirror) / Expr::integer(2)
+                + i * Expr::call(Function::Atan, twice_imaginary / twice_real)
+        })
     }
 }
 

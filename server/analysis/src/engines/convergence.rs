@@ -3,10 +3,11 @@
 use std::sync::atomic::AtomicBool;
 
 use plog_contract::Domain;
-use plog_syntax::{Expr, Operation};
+use plog_numerics::internal::admits;
+use plog_syntax::{Bound, Expr, Operation, Sign};
 
 use super::failure::{Failure, Part};
-use super::numbers::points;
+use super::numbers::{Point, points};
 use super::term::{at_point, has, is_derivative, is_elementary};
 use super::words;
 
@@ -45,7 +46,9 @@ pub(super) fn heed_clauses(
     if !is_stated || has(binder, is_derivative) {
         return Ok(());
     }
-    for mut point in points(&[binder], domain, POINTS) {
+    for mut point in
+        points(&[binder], domain, POINTS).into_iter().chain(outermost(binder, domain, cancel))
+    {
         point.retain(|(letter, _)| letters.contains(letter));
         match of_constant(&at_point(binder, &point), cancel) {
             Err(failure @ Failure::Divergent(_)) => {
@@ -56,4 +59,19 @@ pub(super) fn heed_clauses(
         }
     }
     Ok(())
+}
+
+/// The points next to the ends of the interval of a binder's only letter. An integral up to such a
+/// point passes nearly every singular point that the clause lets it reach.
+fn outermost(binder: &Expr, domain: &Domain, cancel: &AtomicBool) -> Vec<Point> {
+    let [letter] = Vec::from_iter(binder.free_letters())[..] else { return Vec::new() };
+    let far = || Expr::integer(10).pow(Expr::integer(9));
+    let near_end = |(bound, inwards): (Bound, Sign)| match bound {
+        Bound::At(end) => Expr::sum([(Sign::Plus, end), (inwards, Expr::integer(1) / far())]),
+        Bound::Infinity(sign) => Expr::sum([(sign, far())]),
+    };
+    let ends = domain.bounds(letter).into_iter().zip([Sign::Plus, Sign::Minus]);
+    ends.map(|end| vec![(letter, near_end(end))])
+        .filter(|point| admits(domain, point, cancel))
+        .collect()
 }

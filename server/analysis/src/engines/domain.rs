@@ -182,6 +182,15 @@ pub(super) fn under(domain: &Domain, binder: &Expr, letter: char) -> Domain {
     inner
 }
 
+/// The two sides of each point at which an integral often begins to converge.
+pub(super) fn halves(letter: char) -> [[Range; 2]; 3] {
+    [-1, 0, 1].map(|point| {
+        let end = || Bound::At(Expr::integer(point));
+        [[end(), Bound::Infinity(Sign::Plus)], [Bound::Infinity(Sign::Minus), end()]]
+            .map(|bounds| Range { letter, bounds, is_stated: false })
+    })
+}
+
 /// The domain with those of these letters that have no interval confined to one.
 pub(super) fn confined(
     domain: &Domain,

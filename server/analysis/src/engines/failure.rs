@@ -5,7 +5,7 @@ use std::fmt;
 use plog_algebra::Refusal;
 use plog_contract::{Gap, Sides, Witness};
 use plog_iterated::Divergence;
-use plog_risch::{NoAntiderivative, NoValue, Subject};
+use plog_risch::{NoAntiderivative, NoValue, Subject, Unsettled};
 use plog_syntax::{Expr, Span};
 
 use crate::Status;
@@ -90,6 +90,17 @@ impl Failure {
 
     pub(super) fn is_open(&self) -> bool {
         self.open_reason().is_some()
+    }
+
+    /// The letter on whose value it depends whether an integral has a value, or which.
+    pub(super) fn deciding_letter(&self) -> Option<char> {
+        let Self::Unsupported(Reason::Definite(NoValue::Unsettled(step))) = self else {
+            return None;
+        };
+        match **step {
+            Unsettled::Parameter(letter) | Unsettled::MovingEnd(letter) => Some(letter),
+            _ => None,
+        }
     }
 
     /// The same failure, with what is known of the place of a divergence filled in.

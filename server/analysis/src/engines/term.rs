@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use plog_syntax::{Expr, ExprKind, Operation, Span};
+use plog_syntax::{Bound, Expr, ExprKind, Operation, Span};
 
 use super::failure::Failure;
 
@@ -68,6 +68,10 @@ pub(super) fn is_binder(expr: &Expr) -> bool {
 
 pub(super) fn is_sum(expr: &Expr) -> bool {
     matches!(expr.as_operation(), Some(Operation::Sum { .. }))
+}
+
+pub(super) fn is_finite_sum(expr: &Expr) -> bool {
+    matches!(expr.as_operation(), Some(Operation::Sum { limits: [Bound::At(_), Bound::At(_)], .. }))
 }
 
 pub(super) fn is_derivative(expr: &Expr) -> bool {

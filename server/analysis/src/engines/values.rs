@@ -125,6 +125,11 @@ impl<'a> Evaluation<'a> {
             self.obstacle = Some(why);
             return Ok(plain);
         }
+        if let Some(value) =
+            why.deciding_letter().and_then(|letter| self.where_it_converges(&plain, letter))
+        {
+            return Ok(value);
+        }
         convergence::heed_clauses(&plain, &self.domain, self.cancel)?;
         self.obstacle.get_or_insert(why);
         Ok(self.by_linearity(&plain, &mut (0..MOST_PARTS)).unwrap_or(plain))
@@ -154,6 +159,26 @@ impl<'a> Evaluation<'a> {
             _ => return None,
         };
         Some(found.map_err(Failure::from))
+    }
+
+    /// The value on one side of a point, if it is proved that there is none on the other. The domain
+    /// is narrowed to that side.
+    fn where_it_converges(&mut self, binder: &Expr, letter: char) -> Option<Expr> {
+        (self.may_narrow && self.domain.range(letter).is_none()).then_some(())?;
+        let (side, value) = domain::halves(letter).into_iter().find_map(|[above, below]| {
+            let on = |side: &Range| {
+                let mut domain = self.domain.clone();
+                domain.confine(side.clone());
+                Self::new(domain, self.cancel).by_tower(binder)
+            };
+            match (on(&above)?, on(&below)?) {
+                (Ok(value), Err(Failure::Divergent(_))) => Some((above, value)),
+                (Err(Failure::Divergent(_)), Ok(value)) => Some((below, value)),
+                _ => None,
+            }
+        })?;
+        self.domain.positive.extend(side.distances());
+        Some(value)
     }
 
     fn by_words(&mut self, binder: &Expr) -> Found {
