@@ -71,8 +71,8 @@ fn attempt(
 ) -> Option<Verdict> {
     let domain = equation.domain;
     let sides = [equation.first, equation.second];
-    let rewrite = |side| Rewriting { domain, in_normal_form, cancel }.rewrite(side);
-    let rewritten = sides.map(rewrite);
+    let rewriting = Rewriting { domain, in_normal_form, cancel };
+    let rewritten = sides.map(|side| rewriting.with_polar_logarithms(&rewriting.rewrite(side)));
     let mut names = Names { domain, atoms: Vec::new(), real: Vec::new(), comparisons: 0, cancel };
     let (first, second) = (&names.name(&rewritten[0], false)?, &names.name(&rewritten[1], false)?);
     let verdict = decide(Statement { first, second, ..equation }, cancel).ok()?;
@@ -211,12 +211,17 @@ impl Rewriting<'_> {
             (ExprKind::Polylog(polylog), _) => {
                 ExprKind::Polylog(Polylog { family: Family::Li, ..polylog.clone() }).into()
             }
-            (ExprKind::Call(Function::Log, u), _) if writes_i(u) => {
-                self.in_polar_form(u).unwrap_or_else(|| node.clone())
-            }
             (_, Some(Operation::Iterated { letters, argument })) => as_classical(letters, argument)
                 .map_or_else(|| node.clone(), |form| self.written_out(&form)),
             _ => node.clone(),
+        }
+    }
+
+    fn with_polar_logarithms(self, expr: &Expr) -> Expr {
+        match &expr.kind {
+            _ if is_special(expr) || !writes_i(expr) => expr.clone(),
+            ExprKind::Call(Function::Log, u) if let Some(polar) = self.in_polar_form(u) => polar,
+            _ => expr.map_children(|child| self.with_polar_logarithms(child)),
         }
     }
 
