@@ -12,7 +12,7 @@ use crate::{Bound, Condition, EquationSide, Expr, ExprKind, Integrand, Operation
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question<'a> {
     Antiderivative(&'a Expr),
-    /// Of a definite integral, a sum, or an expression that opens with one.
+    /// Of a definite integral, a sum, or any other formula whose value is asked for.
     Value(&'a Expr),
 }
 

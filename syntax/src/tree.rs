@@ -111,6 +111,7 @@ pub use EquationSide as Side;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Identity {
+    /// Empty for an equation that is written without it.
     pub keyword: Span,
     /// Two or more, unless the block has an error.
     pub sides: Vec<EquationSide>,

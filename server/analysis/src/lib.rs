@@ -21,6 +21,14 @@ pub mod papers;
 mod part;
 mod text;
 
+/// What the other crates of plog need, and no one else may rely on.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::assists::decimal::Decimal;
+    pub use crate::assists::question::decimal_value;
+    pub use crate::text::tex::{has_latex_heading, is_latex_chapter};
+}
+
 pub use assists::hints::{Hint, HintKind, HintOptions, HintStyle};
 pub use assists::{
     ChainProblem, Completed, Expression, FullSolution, Solution, complete, fix, fix_or_fail,

@@ -1,6 +1,8 @@
 //! `plog check`: reports the findings of files and folders, and mends what has one reading.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::Mutex;
 use std::sync::atomic::AtomicBool;
 
 use anyhow::{Result, bail};
@@ -8,7 +10,7 @@ use plog_analysis::papers::Paper;
 use plog_analysis::{Code, Levels, Severity, apply_edits};
 
 use super::Exit;
-use super::console::{self, Stream, counted};
+use super::console::{self, Stream, counted, one_line};
 use super::files::{self, Formulas, Input, Source};
 use super::report::{Format, Report};
 
@@ -20,7 +22,7 @@ pub struct Args {
     /// How to print the findings
     #[arg(long, value_enum, default_value_t)]
     format: Format,
-    /// Check the formulas of LaTeX and Markdown files too. A whole LaTeX document that is named needs no flag
+    /// Check the formulas of LaTeX and Markdown files too. A LaTeX document or chapter that is named needs no flag
     #[arg(long)]
     math: bool,
     /// Print infos too, such as why a formula was passed over
@@ -41,7 +43,7 @@ pub struct Args {
     /// Print what --fix would change, and write nothing
     #[arg(long)]
     diff: bool,
-    /// The name to report for standard input; one that ends in .md means Markdown, and with --math one in .tex LaTeX
+    /// The name to report for standard input; one that ends in .md means Markdown, and one in .tex LaTeX
     #[arg(long, value_name = "NAME")]
     stdin_filename: Option<PathBuf>,
 }
@@ -95,10 +97,14 @@ struct CheckedFile {
 pub fn run(args: &Args) -> Result<Exit> {
     let levels = args.levels()?;
     let (inputs, mut failures) =
-        files::find(&args.paths, args.stdin_filename.as_deref(), args.formulas());
+        files::find(&args.paths, args.stdin_filename.as_deref(), Formulas::Everywhere);
+    let (inputs, left_out): (Vec<_>, Vec<_>) =
+        inputs.into_iter().partition(|input| args.math || !input.needs_math());
+    // The Markdown files whose formulas are not read.
+    let unread = Mutex::new(BTreeSet::new());
     let mut formulas = None::<[usize; 2]>;
     let (mut reports, mut output, mut fixed, mut allowed) = (Vec::new(), Vec::new(), 0, 0);
-    for result in files::in_parallel(&inputs, |input| check_one(input, args, &levels))? {
+    for result in files::in_parallel(&inputs, |input| check_one(input, args, &levels, &unread))? {
         match result {
             Ok(Some(checked)) => {
                 reports.push(checked.report);
@@ -136,6 +142,9 @@ pub fn run(args: &Args) -> Result<Exit> {
         let can_list = formulas.is_some_and(|[_, passed]| passed > 0) && !args.infos;
         console::note(summary + if can_list { " --infos says why." } else { "" });
     }
+    if args.format == Format::Text || reports.is_empty() {
+        tell_of_unread(unread.into_inner().unwrap_or_default(), &left_out);
+    }
     if !failures.is_empty() {
         return Ok(Exit::Failure);
     }
@@ -143,10 +152,38 @@ pub fn run(args: &Args) -> Result<Exit> {
     Ok(Exit::fine_if(errors == 0 && !denied && !(args.diff && fixed > 0)))
 }
 
+/// Names a document whose formulas were not read, given such Markdown files and the files that the walk
+/// left out. Of those, no more are opened than it takes to find one.
+fn tell_of_unread(markdown: BTreeSet<String>, left_out: &[Input]) {
+    let has_formulas = |input: &&Input| {
+        input.read_for(Formulas::Everywhere).is_ok_and(|source| source.has_formulas())
+    };
+    let other = left_out.iter().find(has_formulas).map(Input::name);
+    let names = other.into_iter().chain(markdown.first().map(String::as_str));
+    let names: Vec<_> = names.map(|name| format!("`{}`", one_line(name))).collect();
+    if !names.is_empty() {
+        console::note(format_args!(
+            "note: the formulas of documents were not read, such as those of {}; --math would check them",
+            names.join(" and ")
+        ));
+    }
+}
+
 /// `None` for a document that the walk came upon, and that has nothing for plog.
-fn check_one(input: &Input, args: &Args, levels: &Levels) -> Result<Option<CheckedFile>> {
+fn check_one(
+    input: &Input,
+    args: &Args,
+    levels: &Levels,
+    unread: &Mutex<BTreeSet<String>>,
+) -> Result<Option<CheckedFile>> {
     let mut source = input.read_for(args.formulas())?;
     let mut paper = source.paper(args.formulas());
+    if paper.is_none()
+        && source.has_formulas()
+        && let Ok(mut unread) = unread.lock()
+    {
+        unread.insert(input.name().to_owned());
+    }
     if !source.holds_plog() && paper.as_ref().is_none_or(Paper::is_empty) && !input.is_named() {
         return Ok(None);
     }

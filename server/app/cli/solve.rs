@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use clap::ValueEnum;
+use plog_analysis::internal::{Decimal, decimal_value};
 use plog_analysis::isolate::Task;
 use plog_analysis::{Expression, FullSolution, Position, Span, Status, System};
 use serde::Serialize;
@@ -74,9 +75,11 @@ pub fn run(args: &Args) -> Result<Exit> {
         (Format::Ginac, Some(result)) => return export(result, &full, System::Ginac),
         _ => {}
     }
+    let decimal = || decimal_value(&args.integrand, solution.result.as_deref());
+    let decimal = Task::Compute.run(&args.integrand, decimal).flatten();
     let typeset = |problem, format| render::print("Solution", &[problem], format);
     match (args.format, solution.problem.as_deref().filter(|_| solution.result.is_some())) {
-        (Format::Json, _) => console::print(&json(&full)?)?,
+        (Format::Json, _) => console::print(&json(&full, decimal.as_ref())?)?,
         (Format::Plog, Some(problem)) => console::print(problem)?,
         (Format::Latex, Some(problem)) => typeset(problem, render::Format::Latex)?,
         (Format::Html, Some(problem)) => typeset(problem, render::Format::Html)?,
@@ -84,6 +87,9 @@ pub fn run(args: &Args) -> Result<Exit> {
             let reason = solution.reason.as_deref().unwrap_or("there is no answer");
             console::note(format_args!("{}: {reason}", full.status_name()));
         }
+    }
+    if let Some(decimal) = decimal.filter(|_| matches!(args.format, Format::Plog)) {
+        console::note(format_args!("note: {}", decimal.in_words()));
     }
     Ok(Exit::fine_if(solution.result.is_some()))
 }
@@ -102,7 +108,7 @@ fn export(result: &str, full: &FullSolution, system: System) -> Result<Exit> {
     Ok(Exit::fine_if(text.is_ok()))
 }
 
-fn json(full: &FullSolution) -> serde_json::Result<String> {
+fn json(full: &FullSolution, decimal: Option<&Decimal>) -> serde_json::Result<String> {
     #[derive(Serialize)]
     struct Object<'a> {
         status: &'a str,
@@ -112,11 +118,22 @@ fn json(full: &FullSolution) -> serde_json::Result<String> {
         reason: Option<&'a str>,
         #[serde(skip_serializing_if = "Option::is_none")]
         interval: Option<&'a [String; 2]>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        decimal: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        estimate: Option<&'a str>,
     }
+    let (decimal, estimate) = match decimal {
+        Some(Decimal::Rounded(digits)) => (Some(digits.as_str()), None),
+        Some(Decimal::Estimated(digits)) => (None, Some(digits.as_str())),
+        None => (None, None),
+    };
     let solution = &full.solution;
     serde_json::to_string(&Object {
         status: full.status_name(),
         interval: full.interval.as_ref(),
+        decimal,
+        estimate,
         result: solution.result.as_deref(),
         chain: solution.chain.as_deref(),
         reason: solution.reason.as_deref().filter(|_| solution.result.is_none()),

@@ -18,7 +18,9 @@ pub fn to_plain(source: &str, block: &Block, line_end: &str) -> Option<String> {
     let mut writer = Writer { source, line_end, comments: &comments, read: 0, text: String::new() };
     writer.text.extend(source.starts_with('\u{FEFF}').then_some('\u{FEFF}'));
 
-    let reprinted = reprinted(&block.item);
+    let mut reprinted = reprinted(&block.item);
+    let start = reprinted.first().map_or(0, |(span, _)| span.start());
+    reprinted.splice(..0, name(source, &lexer.tokens, start));
     let (mut reprinted, mut rest) = (reprinted.iter().peekable(), &lexer.tokens[..]);
     let mut spacing = Spacing::default();
     while let [token, ..] = rest {
@@ -45,6 +47,19 @@ pub fn to_plain(source: &str, block: &Block, line_end: &str) -> Option<String> {
     }
     writer.go_to(source.len(), None);
     Some(writer.text).filter(|text| block.error.is_none() && reads_as(text, block))
+}
+
+/// The name and its plain text, if one stands before the first formula, which starts at this offset.
+fn name(source: &str, tokens: &[Token], start: usize) -> Option<(Span, String)> {
+    let equals = tokens.iter().position(|token| token.kind == Kind::Equals)?;
+    let [first, ..] = &tokens[..equals] else { return None };
+    let is_named = matches!(first.kind, Kind::Symbol(letter) if letter.is_alphabetic())
+        && tokens[equals].span.end() <= start;
+    is_named.then(|| {
+        let mut text = String::new();
+        tokens[..equals].iter().for_each(|token| token.spell(source, &mut text));
+        (first.span.to(tokens[equals - 1].span), text)
+    })
 }
 
 /// The pieces that are printed anew from the tree, in order: heads, summands and `for` clauses.

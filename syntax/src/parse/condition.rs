@@ -2,7 +2,7 @@
 
 use super::grammar::Grammar;
 use super::run::{Run, pieces_of_row};
-use super::statement::without_punctuation;
+use super::shape::without_punctuation;
 use super::{Parsed, scripts, span_of};
 use crate::{Bound, Condition, Constant, Expr, Kind, Operation, Sign, Span, SyntaxError, Token};
 

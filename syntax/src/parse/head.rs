@@ -46,6 +46,13 @@ impl<'a> Grammar<'a> {
         Ok(Integrand { expr: self.with_condition(source, expr, clause)?, variable })
     }
 
+    /// Reads a formula whose value is asked for, with its `for` clause.
+    pub(super) fn question(&self, source: &'a str, tokens: &[Token]) -> Parsed<Integrand> {
+        let (tokens, clause) = condition::split_off(tokens);
+        let Integrand { expr, variable } = self.value(source, &self.grouped(source, tokens)?)?;
+        Ok(Integrand { expr: self.with_condition(source, expr, clause)?, variable })
+    }
+
     #[inline]
     fn after_int(&self, source: &'a str, keyword: Token, rest: &[Token]) -> Parsed<Integrand> {
         let has_limits =

@@ -2,6 +2,7 @@
 //! read what those hold. The tokens of a formula pass through `braces`, `scripts`, `forms`,
 //! `derivative` and `differential` first, each of which rewrites them into fewer forms.
 
+mod bare;
 mod braces;
 mod chain;
 mod condition;
@@ -20,6 +21,7 @@ mod rows;
 pub(crate) mod run;
 mod scripts;
 mod setting;
+mod shape;
 mod shortcut;
 mod split;
 mod statement;
@@ -58,6 +60,7 @@ impl<'a> Blocks<'a> {
     ///
     /// Where a block ends depends on the text up to the end of the next block but one, and on
     /// nothing before the block. An edit therefore leaves all blocks but the two before it alone.
+    /// The exception is a run of blocks that end in `=`, all of which depend on the line after it.
     pub fn resume(text: &'a str, offset: usize, setting: Setting) -> Self {
         Self { text, offset, setting, grammar: Grammar::new(), buffer: Vec::new() }
     }
@@ -158,7 +161,7 @@ fn lone_tokens(grammar: &mut Grammar<'_>, text: &str) -> Parsed<Vec<Token>> {
     let pasted = lexer.first_pasted.is_some();
     grammar.context.begin(&mut lexer, pasted);
     let mut tokens = lexer.tokens;
-    tokens.truncate(statement::without_punctuation(&tokens).len());
+    tokens.truncate(shape::without_punctuation(&tokens).len());
     Ok(tokens)
 }
 

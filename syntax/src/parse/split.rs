@@ -1,5 +1,7 @@
 //! Finds where a block ends.
 
+use super::bare::{Opening, Watch};
+use super::shape::opens_head;
 use crate::lex::Lexer;
 use crate::{Gap, Kind, Token, limits};
 
@@ -18,8 +20,16 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
     let mut short_form = false;
     // Whether the first line has an `int` or a `sum` after a factor.
     let mut has_head = false;
+    let mut watch = Watch::default();
+    // Whether it is an identity, with its keyword or without.
+    let mut is_equation = false;
     while lexer.advance() {
-        while let Some(token) = lexer.tokens.get(next) {
+        while let Some(&token) = lexer.tokens.get(next) {
+            if next == 0 {
+                watch = Watch::new(lexer);
+                has_head = watch.opening == Opening::NamedHead;
+                is_equation = token.kind == Kind::Identity || watch.opening == Opening::Formula;
+            }
             if token.opens_line() {
                 line = next;
             }
@@ -27,7 +37,12 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
                 line == 0 && token.kind == Kind::Semicolon && is_row(&lexer.tokens[..next]);
             has_head |= line == 0 && token.kind.is_big_operator() && opens_head(&lexer.tokens);
             let tokens = &lexer.tokens[..=next];
-            if let Some(first) = next_block(text, tokens, line, short_form, has_head) {
+            let first =
+                next_block(text, tokens, line, is_equation, short_form, has_head).or_else(|| {
+                    (line == next && next > 0 && watch.starts_block(text, lexer, next))
+                        .then_some(next)
+                });
+            if let Some(first) = first {
                 let len = block_start(text, &lexer.tokens[first - 1], &lexer.tokens[first]);
                 lexer.tokens.truncate(first);
                 return Extent { len, too_long };
@@ -35,7 +50,7 @@ pub(super) fn read_block(text: &str, lexer: &mut Lexer<'_>) -> Extent {
             next += 1;
         }
         // Only in an identity can a term in mid-line start the next block.
-        if lexer.tokens.first().is_some_and(|first| first.kind != Kind::Identity) {
+        if !is_equation && next > 0 {
             lexer.take_plain_tokens();
             next = lexer.tokens.len();
         }
@@ -54,6 +69,7 @@ fn next_block(
     text: &str,
     tokens: &[Token],
     line: usize,
+    is_equation: bool,
     short_form: bool,
     has_head: bool,
 ) -> Option<usize> {
@@ -72,7 +88,7 @@ fn next_block(
         Kind::Int | Kind::SUM => false,
         Kind::Use => last.opens_line(),
         // Its lines may open with signs, so it is the first term of a chain that ends it.
-        Kind::Identity => {
+        _ if is_equation => {
             let before = &tokens[..line];
             let term = match &tokens[line..] {
                 [sign, term @ ..] if sign.kind.is_sign() => term,
@@ -182,23 +198,6 @@ fn is_operand(text: &str, line: &[Token]) -> bool {
             || (has_limits || follows_form)
                 && previous.kind.ends_operand()
                 && !ends_in_term(before))
-}
-
-/// Whether the tokens start with the head of a problem: `int` or `sum`, after a factor or not.
-#[inline]
-pub(super) fn opens_head(tokens: &[Token]) -> bool {
-    for (at, token) in tokens.iter().enumerate() {
-        match token.kind {
-            _ if at > 0 && token.opens_line() => break,
-            Kind::Int | Kind::SUM => return true,
-            Kind::TwoRows | Kind::Equals | Kind::Arrow | Kind::RightFloor | Kind::LeftFloor => {
-                break;
-            }
-            Kind::OneRow if at == 0 || tokens[at - 1].kind.is_sign() => break,
-            _ => {}
-        }
-    }
-    false
 }
 
 fn closes_math(text: &str, previous: &Token, next: &Token) -> bool {

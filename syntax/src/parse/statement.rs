@@ -5,10 +5,11 @@ use chumsky::prelude::*;
 use super::chain::{read_chain, read_tokens, term};
 use super::grammar::Grammar;
 use super::moves::read_moves;
-use super::run::Run;
 use super::setting::{notation, read_setting};
-use super::split::{is_short_form, opens_head};
+use super::shape::{Name, ends_in_limits, opens_formula, opens_head, without_punctuation};
+use super::split::is_short_form;
 use super::{Parsed, condition, explain, span_of, token};
+use crate::error::quote;
 use crate::{
     Chain, Entries, EquationSide, Expr, ExprKind, Head, Identity, Item, Kind, Problem, Setting,
     Span, SyntaxError, Token,
@@ -35,8 +36,11 @@ impl<'a, 'g> BlockParser<'a, 'g> {
                 let setting = read_setting(self.source, without_punctuation(tokens));
                 Item::Use(self.keep(setting).unwrap_or(guess))
             }
-            Some(Kind::Identity) => Item::Identity(self.identity(tokens)),
-            Some(_) => Item::Problem(self.problem(tokens)),
+            Some(Kind::Identity) => self.equation(tokens[0].span, &tokens[1..]),
+            Some(_) if opens_head(tokens) || !opens_formula(tokens) => {
+                Item::Problem(self.problem(tokens))
+            }
+            Some(_) => self.bare_formula(tokens),
         };
         (item, self.error)
     }
@@ -46,23 +50,115 @@ impl<'a, 'g> BlockParser<'a, 'g> {
         parsed.map_err(|error| self.error.get_or_insert(error)).ok()
     }
 
-    fn identity(&mut self, tokens: &[Token]) -> Identity {
-        let keyword = tokens[0].span;
-        let (mut sides, mut count) = (Vec::new(), 0);
-        let mut rest = tokens;
-        while !rest.is_empty() {
-            let (before, body) = after_equals(rest);
-            let len = body.iter().position(|token| token.kind == Kind::Equals);
-            let (side, after) = body.split_at(len.unwrap_or(body.len()));
-            let equals = if count == 0 { Span::at(keyword.end()) } else { before };
-            let side = self.side(side, before).map(|side| EquationSide { equals, ..side });
-            sides.extend(self.keep(side));
-            (rest, count) = (after, count + 1);
+    /// An equation or a question with no keyword, after its name if it has one.
+    fn bare_formula(&mut self, tokens: &[Token]) -> Item {
+        let name = Name::of(tokens).filter(|name| name.len < tokens.len());
+        let formula = &tokens[name.as_ref().map_or(0, |name| name.len)..];
+        let formula = match formula {
+            [again, rest @ ..] if again.kind == Kind::Equals && !rest.is_empty() => rest,
+            _ => formula,
+        };
+        self.error = match &name {
+            Some(name) => self.name_in_use(name, formula),
+            None => explain::unknown(self.source, &tokens[0]),
+        };
+        if opens_head(formula) {
+            return Item::Problem(self.problem(formula));
         }
-        if count < 2 {
+        let keyword = Span::at(formula[0].span.start());
+        if formula.iter().any(|token| token.kind == Kind::Equals) {
+            return self.equation(keyword, formula);
+        }
+        let question = self.question(formula).and_then(|question| match (&name, &question.head) {
+            (Some(name), _) => {
+                let span = span_of(name.symbol);
+                let message = format!("{} is only a name, so nothing is claimed", self.quoted(span));
+                Err(SyntaxError::new(span, message).help(
+                    "plog keeps no definitions: go on with `= …`, or end with `=` to ask for the value",
+                ))
+            }
+            (None, Head::Integral(head)) if head.expr.free_letters().is_empty() => Ok(question),
+            (None, _) => {
+                let message = "this formula is neither an equation nor a question";
+                Err(SyntaxError::new(tokens[0].span, message).help(
+                    "an integrand follows `int`, and a result follows `=`; a closing `=` asks for a \
+                     simpler form",
+                ))
+            }
+        });
+        self.keep(question)
+            .map_or(Item::Identity(Identity { keyword, sides: Vec::new() }), Item::Problem)
+    }
+
+    fn quoted(&self, span: Span) -> String {
+        quote(&self.source[span.range()])
+    }
+
+    /// The error for a name that stands in its own formula, where it would be taken for any number.
+    fn name_in_use(&self, name: &Name<'_>, formula: &[Token]) -> Option<SyntaxError> {
+        let len = name.symbol.len();
+        let is_same = |(own, other): (&Token, &Token)| {
+            own.kind == other.kind && own.text(self.source) == other.text(self.source)
+        };
+        let is_use = |&at: &usize| {
+            let is_function = matches!(formula[at].kind, Kind::Symbol('H' | 'G'));
+            let next = formula.get(at + len).map(|token| token.kind);
+            name.symbol.iter().zip(&formula[at..]).all(is_same)
+                && next != Some(Kind::Underscore)
+                && !(is_function && next == Some(Kind::Open))
+        };
+        let at = (0..(formula.len() + 1).saturating_sub(len)).find(is_use)?;
+        let span = span_of(&formula[at..at + len]);
+        let message =
+            format!("{} is only a name, and cannot stand in a formula", self.quoted(span));
+        Some(
+            SyntaxError::new(span, message)
+                .help("plog keeps no definitions: write out what it names"),
+        )
+    }
+
+    /// The problem that asks for the value of a formula.
+    fn question(&self, tokens: &[Token]) -> Parsed<Problem> {
+        let head = self.grammar.question(self.source, without_punctuation(tokens))?;
+        Ok(Problem {
+            head_span: span_of(without_punctuation(tokens)).to(head.expr.span),
+            head: Head::Integral(head),
+            chain: Chain { notation: self.setting.notation, ..Chain::default() },
+            moves: None,
+            results: Vec::new(),
+        })
+    }
+
+    /// Sides between signs `=`. A closing `=` asks for one more, so a single side is then a question.
+    fn equation(&mut self, keyword: Span, tokens: &[Token]) -> Item {
+        let next_equals = |tokens: &[Token]| {
+            tokens.iter().position(|token| token.kind == Kind::Equals).unwrap_or(tokens.len())
+        };
+        let (first, mut rest) = tokens.split_at(next_equals(tokens));
+        if !first.is_empty() && !rest.is_empty() && after_equals(rest).1.is_empty() {
+            if opens_head(first) {
+                return Item::Problem(self.problem(tokens));
+            }
+            let question = self.question(first);
+            let unread = Item::Identity(Identity { keyword, sides: Vec::new() });
+            return self.keep(question).map_or(unread, Item::Problem);
+        }
+        let side = self.side(first, keyword);
+        let side = side.map(|side| EquationSide { equals: Span::at(keyword.end()), ..side });
+        let mut sides = Vec::from_iter(self.keep(side));
+        if rest.is_empty() {
             self.keep::<()>(Err(explain::expected(self.source, tokens, tokens.len(), "`=`")));
         }
-        Identity { keyword, sides }
+        while !rest.is_empty() {
+            let (equals, body) = after_equals(rest);
+            let (side, after) = body.split_at(next_equals(body));
+            if !body.is_empty() {
+                let side = self.side(side, equals);
+                sides.extend(self.keep(side));
+            }
+            rest = after;
+        }
+        Item::Identity(Identity { keyword, sides })
     }
 
     fn side(&self, tokens: &[Token], equals: Span) -> Parsed<EquationSide> {
@@ -124,7 +220,7 @@ impl<'a, 'g> BlockParser<'a, 'g> {
             rest = &rest[self.statement(rest, &mut problem)..];
         }
         if problem.head == Head::Bare && problem.chain.terms.is_empty() {
-            let what = "`int`, `use`, `identity` or a term such as `(2,3]5,1)`";
+            let what = "`int`, an equation or a term such as `(2,3]5,1)`";
             self.keep::<()>(Err(explain::expected(self.source, tokens, 0, what)));
         }
         problem
@@ -171,6 +267,10 @@ impl<'a, 'g> BlockParser<'a, 'g> {
             Kind::Equals => {
                 let (equals, body) = after_equals(tokens);
                 let skipped = tokens.len() - body.len();
+                // A closing `=` asks for a result.
+                if body.is_empty() {
+                    return skipped;
+                }
                 if opens_chain(body) {
                     if !problem.chain.terms.is_empty() {
                         let error = explain::equals_in_chain(self.source, &tokens[0], &tokens[1..]);
@@ -243,17 +343,6 @@ fn integrand_end(tokens: &[Token]) -> usize {
     tokens.len()
 }
 
-/// Whether the tokens are `int_0^1` or the like, and no more.
-fn ends_in_limits(tokens: &[Token]) -> bool {
-    let [_, script, .., last] = tokens else { return false };
-    if !matches!(script.kind, Kind::Underscore | Kind::Caret) || tokens.len() > 100 {
-        return false;
-    }
-    let run = Run::new("", tokens);
-    let end = run.script_end(run.script_end(1));
-    end == tokens.len() || end + 1 == tokens.len() && last.kind == Kind::Symbol('o')
-}
-
 /// The span of an opening `=` or keyword, and what follows. `=` may be repeated on the next line.
 fn after_equals(tokens: &[Token]) -> (Span, &[Token]) {
     match tokens {
@@ -278,17 +367,5 @@ fn opens_chain(tokens: &[Token]) -> bool {
                 && rest.next().is_none_or(|token| token.kind == Kind::Close || token.opens_line())
         }
         _ => false,
-    }
-}
-
-/// Drops the full stop, comma or semicolon that closes a formula in a sentence.
-pub(super) fn without_punctuation(tokens: &[Token]) -> &[Token] {
-    match tokens {
-        [rest @ .., before, last]
-            if matches!(last.kind, Kind::Stop | Kind::Comma | Kind::Semicolon) =>
-        {
-            &tokens[..rest.len() + 1 + usize::from(before.kind == Kind::Stop)]
-        }
-        _ => tokens,
     }
 }

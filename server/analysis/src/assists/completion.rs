@@ -5,8 +5,8 @@ use std::sync::atomic::AtomicBool;
 use plog_calculus::{Integral, Move, Position, Side, Step};
 use plog_syntax::{Fault, Span};
 
-use super::layout;
-use crate::assists::closed_form;
+use super::decimal::Decimal;
+use super::{layout, question};
 use crate::chain::Script;
 use crate::chain::standard::{self, Unwritable};
 use crate::diagnostics::proof::value_asked;
@@ -28,14 +28,13 @@ pub struct Completed {
 
 pub fn complete(text: &str) -> Completed {
     let mut completed = Completed { edits: Vec::new(), refusals: Vec::from_iter(too_long(text)) };
-    let failures = edit_each_part(text, |part| match completion(part, &AtomicBool::new(false)) {
-        Ok(edits) => {
+    let failures = edit_each_part(text, |part| {
+        let Completed { edits, refusals } = completion(part, &AtomicBool::new(false));
+        if !edits.is_empty() {
             let edits = part.kept_apart(layout::kept(part, edits));
             completed.edits.extend(edits.into_iter().map(|edit| edit.shifted(part.start)));
         }
-        Err(refusals) => {
-            completed.refusals.extend(refusals.into_iter().map(|it| it.shifted(part.start)));
-        }
+        completed.refusals.extend(refusals.into_iter().map(|refusal| refusal.shifted(part.start)));
     });
     completed.refusals.extend(failures);
     completed
@@ -43,40 +42,52 @@ pub fn complete(text: &str) -> Completed {
 
 /// What keeps a part from being completed.
 pub(crate) fn refusals(part: Part<'_>, cancel: &AtomicBool) -> Vec<Finding> {
-    completion(part, cancel).err().unwrap_or_default()
+    completion(part, cancel).refusals
 }
 
-/// The edits that finish a part, or else what keeps it from that: nothing, if it needs none.
-fn completion(part: Part<'_>, cancel: &AtomicBool) -> Result<Vec<Edit>, Vec<Finding>> {
+/// The edits that finish a part, and what keeps it from that: nothing, if it needs none.
+fn completion(part: Part<'_>, cancel: &AtomicBool) -> Completed {
+    let refuse = |refusals: Vec<Finding>| Completed { edits: Vec::new(), refusals };
     let findings = quick_findings(part, Severity::Info);
-    if !can_go_on(part, &findings) && !closed_form::lacks_value(part) {
+    if !can_go_on(part, &findings) && !question::is_due(part) {
         let is_owed = |finding: &Finding| matches!(finding.code, Code::Unfinished | Code::Unsolved);
         let blocks = |finding: &Finding| finding.severity == Severity::Error && !is_owed(finding);
-        return Err(findings.into_iter().filter(blocks).collect());
+        return refuse(findings.into_iter().filter(blocks).collect());
     }
     if let Some(doubt) = ambiguity::of_exercise(part) {
-        return Err(vec![doubt]);
+        return refuse(vec![doubt]);
     }
-    let unanswered = |failure: Failure| {
-        let finding = refused(part, matches!(failure, Failure::Limit(_)), &failure);
-        let is_divergent = matches!(failure, Failure::Divergent(..));
-        vec![Finding { code: if is_divergent { Code::Divergent } else { finding.code }, ..finding }]
-    };
-    match closed_form::answer(part, cancel) {
-        Some(answer) => Ok(vec![answer.map_err(unanswered)?]),
-        None => match finish(part, None) {
-            Ok(edits) => Ok(with_value(part, edits, cancel)),
-            Err(why) => Err(vec![refused(part, matches!(why, Unwritable::TooLarge(_)), &why)]),
-        },
+    if let Some(reply) = question::reply(part, cancel) {
+        let unanswered = |failure: &Failure| {
+            let finding = refused(part, matches!(failure, Failure::Limit(_)), failure);
+            let is_divergent = matches!(failure, Failure::Divergent(..));
+            let code = if is_divergent { Code::Divergent } else { finding.code };
+            Finding { code, label: reply.decimal.as_ref().map(Decimal::in_words), ..finding }
+        };
+        let refusals = Vec::from_iter(reply.failure.as_ref().map(unanswered));
+        // An integral or a sum that is refused stays as it is, unless an `=` asks for whatever is known.
+        let is_wanted = refusals.is_empty() || part.open_equals().is_some();
+        return Completed { edits: if is_wanted { reply.edits } else { Vec::new() }, refusals };
+    }
+    match finish(part, None) {
+        Ok(edits) => Completed { edits: with_value(part, edits, cancel), refusals: Vec::new() },
+        Err(_) if part.block.setting.unknown && part.origin().is_none() => Completed::default(),
+        Err(why) => refuse(vec![refused(part, matches!(why, Unwritable::TooLarge(_)), &why)]),
     }
 }
 
-/// Adds to the edits that finish a chain the value of its definite integral, if it has one.
+/// Adds to the edits that finish a chain the value of its definite integral, or the result that an `=`
+/// asks for.
 pub(super) fn with_value(part: Part<'_>, edits: Vec<Edit>, cancel: &AtomicBool) -> Vec<Edit> {
-    if value_asked(part.block).is_none() && part.block.error.is_none() {
+    let is_open = part.open_equals().is_some();
+    if value_asked(part.block).is_none() && part.block.error.is_none() && !is_open {
         return edits;
     }
-    let value = |finished: Part<'_>| Some(vec![closed_form::answer(finished, cancel)?.ok()?]);
+    let value = |finished: Part<'_>| {
+        // The `=` after a head now introduces the chain.
+        let reply = if is_open { question::reply_unasked } else { question::reply };
+        reply(finished, cancel).filter(|reply| reply.is_formula).map(|reply| reply.edits)
+    };
     super::and_then(part, edits.clone(), value).unwrap_or(edits)
 }
 
@@ -85,6 +96,7 @@ fn refused(part: Part<'_>, is_past_limit: bool, refusal: &dyn std::fmt::Display)
     let span = last
         .map(|term| term.span)
         .or(part.problem().map(|problem| problem.head_span))
+        .or(part.open_equals())
         .unwrap_or_default();
     let code = match last {
         _ if is_past_limit => Code::Limit,
@@ -109,18 +121,25 @@ fn can_go_on(part: Part<'_>, findings: &[Finding]) -> bool {
 }
 
 pub(super) fn actions(part: Part<'_>, findings: &[Finding], cancel: &AtomicBool) -> Vec<Action> {
-    if closed_form::lacks_value(part) {
-        let edits = closed_form::answer(part, cancel).and_then(Result::ok).map(|edit| vec![edit]);
-        let action = edits.map(|edits| Action::new(ActionKind::Complete, "Write the value", edits));
-        return Vec::from_iter(action.map(|action| Action { preferred: true, ..action }));
-    }
-    if !can_go_on(part, findings) || ambiguity::of_exercise(part).is_some() {
+    let is_asked = question::is_due(part);
+    if !is_asked && !can_go_on(part, findings) || ambiguity::of_exercise(part).is_some() {
         return Vec::new();
     }
     let owed = findings
         .iter()
         .find(|f| matches!(f.code, Code::Unfinished | Code::Unsolved | Code::Syntax));
     let mends = owed.map(|finding| (finding.code, finding.span));
+    if is_asked {
+        let reply = question::reply(part, cancel).filter(|reply| !reply.edits.is_empty());
+        return Vec::from_iter(reply.map(|reply| {
+            let title = question::title(part, &reply);
+            Action {
+                mends,
+                preferred: true,
+                ..Action::new(ActionKind::Complete, title, reply.edits)
+            }
+        }));
+    }
     let mut actions = Vec::new();
     let is_new = exercise(part).is_some() || layout::opens_column(part);
     let wants_column = |edits: &[Edit]| is_new && layout::wants_column(part, edits);
@@ -131,13 +150,6 @@ pub(super) fn actions(part: Part<'_>, findings: &[Finding], cancel: &AtomicBool)
         let column = column || layout::grows_into_column(part, &edits);
         let edits = with_value(part, laid_out(edits, column), cancel);
         let action = Action::new(ActionKind::Complete, "Complete the emptying", edits);
-        actions.push(Action { mends, preferred: true, ..action });
-    }
-    if let Some(Ok(edit)) = closed_form::answer(part, cancel) {
-        let is_sum = value_asked(part.block).and_then(|it| it.as_operation());
-        let is_sum = matches!(is_sum, Some(plog_syntax::Operation::Sum { .. }));
-        let title = if is_sum { "Find the sum" } else { "Solve the integral" };
-        let action = Action::new(ActionKind::Complete, title, vec![edit]);
         actions.push(Action { mends, preferred: true, ..action });
     }
     actions.extend(next_step(part).map(|it| Action { edits: laid_out(it.edits, column), ..it }));

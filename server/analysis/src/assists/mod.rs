@@ -7,11 +7,13 @@ mod calculator;
 pub(crate) mod claims;
 pub(crate) mod closed_form;
 mod completion;
+pub(crate) mod decimal;
 mod fixes;
 pub(crate) mod hints;
 pub(crate) mod layout;
 mod mend;
 mod parting;
+pub(crate) mod question;
 mod recompute;
 mod solve;
 

@@ -139,7 +139,11 @@ impl Document {
         let moved = |old: usize| (old + new.len()).wrapping_sub(span.range().len());
 
         // See `Blocks::resume` for why reading starts two blocks early.
-        let first = blocks.partition_point(|(start, _)| *start < span.start()).saturating_sub(3);
+        let mut first =
+            blocks.partition_point(|(start, _)| *start < span.start()).saturating_sub(3);
+        let ends_in_equals =
+            |(start, old): &PlacedBlock| text[..start + old.block.span.end()].ends_with(['=', '≟']);
+        first -= blocks[..first].iter().rev().take_while(|entry| ends_in_equals(entry)).count();
         let mut kept = blocks.partition_point(|(start, _)| *start < span.end());
         let (mut offset, mut setting): (usize, Setting) =
             (blocks[first].0, blocks[first].1.block.setting);

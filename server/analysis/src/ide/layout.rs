@@ -42,8 +42,13 @@ pub fn indentation(document: &Document, offset: usize) -> Option<Edit> {
     let indent = match tokens(code).first().map(|token| token.kind) {
         Some(Kind::Use | Kind::Identity) => String::new(),
         // Below an open `=` or sign it goes on with a formula, and keeps its place.
-        Some(Kind::Int | Kind::SUM)
-            if part_at(document, text.ceil_char_boundary(start + line.len() - code.len() + 1))
+        Some(kind)
+            if (kind.is_big_operator()
+                || !kind.is_sign() && !code.starts_with('(') && code.contains('='))
+                && part_at(
+                    document,
+                    text.ceil_char_boundary(start + line.len() - code.len() + 1),
+                )
                 .is_some_and(|(part, _)| part.start + part.block.span.start() >= start) =>
         {
             String::new()

@@ -67,6 +67,9 @@ fn state(
     }
     if part.is_exercise() {
         return Some(match no_answer(part, cancel) {
+            None if !has(Code::Unsolved) && part.noted_number().is_some() => {
+                ("its decimal value is noted".to_owned(), false)
+            }
             Some((Status::NonElementary, _)) => ("not elementary".to_owned(), false),
             Some(_) => ("unsolved, and plog finds no answer".to_owned(), true),
             None => (unsolved(part), true),
@@ -80,6 +83,9 @@ fn state(
             Some(owed) => (format!("{open} open, {owed} owed"), true),
             None => (format!("{open} open, at a dead end"), false),
         });
+    }
+    if part.open_equals().is_some() && has(Code::Unsolved) {
+        return Some(("the last `=` waits for its answer".to_owned(), true));
     }
     let verdict = match has(Code::Unproved) {
         true => "unproved",

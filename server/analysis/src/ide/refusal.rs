@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use plog_syntax::{Head, Item};
 
 use super::part_at;
-use crate::assists::{closed_form, is_at_problem, refusals};
+use crate::assists::{is_at_problem, question, refusals};
 use crate::diagnostics::ambiguity;
 use crate::{Document, Part, Span, Status};
 
@@ -26,7 +26,12 @@ pub fn why_nothing_completes(document: &Document, offset: usize, cancel: &Atomic
         Item::Use(_) => {
             "a `use` line has nothing to complete; it names the functions of the chains below"
         }
-        Item::Identity(_) => "an identity has nothing to complete; plog proves or refutes it",
+        _ if obstacle.is_none() && part.noted_number().is_some() && part.is_exercise() => {
+            "its decimal value is noted already, and plog finds no simpler form"
+        }
+        Item::Identity(_) if part.open_equals().is_none() && part.block.error.is_none() => {
+            "an identity has nothing to complete; plog proves or refutes it"
+        }
         Item::Problem(problem)
             if part.block.setting.unknown && !matches!(problem.head, Head::Integral(_)) =>
         {
@@ -34,6 +39,7 @@ pub fn why_nothing_completes(document: &Document, offset: usize, cancel: &Atomic
         }
         _ if obstacle.is_some() => return obstacle.unwrap_or_default(),
         Item::Empty => NO_PROBLEM,
+        Item::Identity(_) => "plog finds no simpler form",
         Item::Problem(_) if part.is_exercise() => {
             "this cannot be completed, as the `use` line above it cannot be read"
         }
@@ -56,7 +62,7 @@ fn obstacle(part: Part<'_>, cancel: &AtomicBool) -> Option<String> {
 pub(super) fn no_answer<'a>(part: Part<'a>, cancel: &AtomicBool) -> Option<&'a (Status, String)> {
     let known = part.no_answer();
     if known.get().is_none() && part.is_exercise() && ambiguity::of_exercise(part).is_none() {
-        let none = closed_form::answer(part, cancel).and_then(Result::err);
+        let none = question::reply(part, cancel).and_then(|reply| reply.failure);
         if !cancel.load(std::sync::atomic::Ordering::Relaxed) {
             known.get_or_init(|| none.map(|none| (none.status(), none.to_string())));
         }

@@ -13,6 +13,7 @@ pub(crate) mod editor;
 pub(crate) mod integrand;
 mod layout;
 mod progress;
+pub(crate) mod question;
 
 use std::sync::OnceLock;
 

@@ -61,6 +61,11 @@ impl Input {
         self.origin != InputKind::Walked
     }
 
+    /// Whether it is a document that the walk of a folder takes only if formulas are looked for.
+    pub fn needs_math(&self) -> bool {
+        !self.is_named() && Language::of(&self.path, Formulas::InDocuments).is_none()
+    }
+
     /// What is not Markdown by its name is read as plog.
     pub fn read(&self) -> Result<Source> {
         self.read_for(Formulas::Nowhere)
@@ -68,9 +73,9 @@ impl Input {
 
     /// The same, but LaTeX is read as a document where formulas are looked for.
     pub fn read_for(&self, formulas: Formulas) -> Result<Source> {
-        let language = Language::of(&self.path, formulas);
         let bytes = self.read_bytes().with_context(|| format!("cannot read {}", self.name))?;
-        Ok(bytes.map_or_else(Source::too_large, |bytes| Source::decode(bytes, language, formulas)))
+        Ok(bytes
+            .map_or_else(Source::too_large, |bytes| Source::decode(bytes, &self.path, formulas)))
     }
 
     /// For a command that has no findings in which to say that a file is not text.

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use plog_analysis::internal::{has_latex_heading, is_latex_chapter};
 use plog_analysis::papers::is_latex_document;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +16,7 @@ pub enum Language {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Formulas {
     Nowhere,
-    /// In a whole LaTeX document, which is hardly a .plog text with a few pasted formulas.
+    /// In a LaTeX document or a chapter of one, which is hardly a .plog text with a few pasted formulas.
     InDocuments,
     Everywhere,
 }
@@ -33,8 +34,8 @@ impl Language {
         }
     }
 
-    /// That of a text whose name does not tell.
-    pub fn guess(text: &str, formulas: Formulas) -> Self {
+    /// That of a text whose name does not settle it.
+    pub fn guess(text: &str, path: &Path, formulas: Formulas) -> Self {
         let has_line = |starts: &[&str]| {
             text.lines().any(|line| starts.iter().any(|it| line.trim_start().starts_with(it)))
         };
@@ -43,6 +44,12 @@ impl Language {
             Formulas::Nowhere => Self::Plog,
             Formulas::Everywhere if has_line(&["```", "~~~", "<!--"]) => Self::Markdown,
             _ if is_latex_document(text) => Self::Latex,
+            _ if has_latex_heading(text) => Self::Latex,
+            _ if Self::of(path, Formulas::Everywhere) == Some(Self::Latex)
+                && is_latex_chapter(text) =>
+            {
+                Self::Latex
+            }
             Formulas::Everywhere if has_math() && has_line(&["# ", "## "]) => Self::Markdown,
             Formulas::Everywhere if has_math() => Self::Latex,
             _ => Self::Plog,

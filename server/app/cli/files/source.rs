@@ -2,6 +2,7 @@
 //! file has none, but like Markdown it may have formulas.
 
 use std::ops::Range;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
@@ -28,10 +29,11 @@ enum Content {
 }
 
 impl Source {
-    pub(super) fn decode(bytes: Vec<u8>, language: Option<Language>, formulas: Formulas) -> Self {
+    pub(super) fn decode(bytes: Vec<u8>, path: &Path, formulas: Formulas) -> Self {
         match encoding::decode(bytes) {
             Ok((text, encoding)) => {
-                let language = language.unwrap_or_else(|| Language::guess(&text, formulas));
+                let language = Language::of(path, formulas)
+                    .unwrap_or_else(|| Language::guess(&text, path, formulas));
                 Self::new(text, encoding, language)
             }
             Err(Undecodable::NotText { before, cause }) if before.len() <= MAX_TEXT_BYTES => {
@@ -79,6 +81,15 @@ impl Source {
             _ => return None,
         };
         Some(Paper::new(&self.text, markup))
+    }
+
+    /// Whether it is a document with formulas that `--math` would have something to say about.
+    pub fn has_formulas(&self) -> bool {
+        !matches!(self.content, Content::Plog)
+            && ["$", r"\(", r"\[", r"\begin", "math"]
+                .iter()
+                .any(|opening| self.text.contains(opening))
+            && self.paper(Formulas::Everywhere).is_some_and(|paper| !paper.is_empty())
     }
 
     /// The document after edits of its formulas, or `None` if there are none.

@@ -5,13 +5,14 @@ mod moves_line;
 pub(crate) mod notation;
 mod owed;
 mod slips;
+mod unanswered;
 mod wrong_term;
 
 use plog_calculus::{Count, Move, Side, Term};
 use plog_syntax::{Fault, Problem, Span};
 
 use crate::chain::origin::Written;
-use crate::chain::standard::{self, NOT_A_CHAIN_PROBLEM};
+use crate::chain::standard::NOT_A_CHAIN_PROBLEM;
 use crate::chain::{Script, quick};
 use crate::findings::syntax_finding;
 use crate::print::{self, Spelling};
@@ -27,11 +28,11 @@ pub(crate) fn add_findings(part: Part<'_>, least: Severity, out: &mut Vec<Findin
         }
         return;
     }
+    let infos = least == Severity::Info;
+    out.extend(infos.then(|| unanswered::finding(part)).flatten());
     let Some(problem) = part.problem() else { return };
     let chain = &problem.chain;
-    let infos = least == Severity::Info;
     let Some(first) = chain.terms.first() else {
-        out.extend((infos && problem.results.is_empty()).then(|| unsolved(part, problem)));
         out.extend(moves_line::without_chain(part, problem));
         return;
     };
@@ -63,20 +64,6 @@ pub(crate) fn add_findings(part: Part<'_>, least: Severity, out: &mut Vec<Findin
     let Some(reading) = part.reading() else { return };
     let reporter = Reporter { part, problem, origin, reading, spelling: chain.notation.into() };
     reporter.report(script.as_ref(), infos, out);
-}
-
-fn unsolved(part: Part<'_>, problem: &Problem) -> Finding {
-    let finding =
-        Finding::new(Code::Unsolved, problem.head_span, "this integral has no solution yet");
-    let Some(integral) = part.origin().and_then(Origin::integral) else { return finding };
-    match integral.standard_row().and_then(|row| Some((row, integral.size(row)?))) {
-        Some((row, size)) => finding.with_help(format!(
-            "emptying the {} row gives {} terms",
-            row.name(),
-            size.result.brief()
-        )),
-        None => finding.with_help(standard::no_row_can_be_emptied()),
-    }
 }
 
 /// Points to the better row, if the result has as many terms as the worse row gives.

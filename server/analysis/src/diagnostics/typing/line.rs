@@ -54,7 +54,11 @@ impl Typing<'_> {
             return false;
         }
         let line_end = self.cursor + self.rest_of_line().len();
+        // A formula with no keyword is still to get its `=`.
+        let is_bare = matches!(&self.part.block.item,
+            Item::Identity(identity) if identity.keyword.is_empty() && identity.sides.is_empty());
         let has_error = |text: &str| {
+            let text = &[text, if is_bare { " = 1" } else { "" }].concat();
             self.part.with_text(text, |part| part.block.error.as_ref().map(|error| error.span))
         };
         if error.span.start() > line_end {
@@ -149,7 +153,7 @@ fn opens_form(kind: Kind) -> bool {
 }
 
 /// What closes the brackets that are open in a text.
-fn closers(text: &str) -> String {
+pub(super) fn closers(text: &str) -> String {
     let mut open = Vec::new();
     for c in text.chars() {
         match c {

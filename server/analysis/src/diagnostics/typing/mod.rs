@@ -7,7 +7,7 @@
 mod line;
 mod term;
 
-use plog_syntax::{Token, tokens};
+use plog_syntax::{Blocks, Fault, SyntaxError, Token, tokens};
 
 use crate::chain::origin::Written;
 use crate::chain::search;
@@ -89,7 +89,8 @@ pub(crate) fn draft(part: Part<'_>, key: Keystroke<'_>, is_practice: bool) -> Op
         && !key.removed.trim().is_empty();
     let pastes = inserted.split_once('=').is_some_and(|(_, side)| !side.trim().is_empty());
     let typing = Typing { part, cursor, tokens, is_deliberate: exchanges || pastes, is_practice };
-    typing.keyword().or_else(|| typing.term()).or_else(|| typing.line()).or_else(|| {
+    let draft = typing.keyword().or_else(|| typing.term()).or_else(|| typing.line());
+    draft.or_else(|| typing.new_formula()).or_else(|| {
         let is_due = part.text[cursor..].trim_start_matches(')').trim().is_empty()
             && begins_another_reading(part);
         is_due.then(|| Draft::Instead { findings: typing.findings(part), note: None })
@@ -154,6 +155,28 @@ impl Typing<'_> {
         let whole = [&text[..self.cursor - word.len()], "int 1 dx"].concat();
         let goes_on = has_error(&without) == Some(true) && has_error(&whole) == Some(false);
         (!goes_on).then(|| self.as_if(&without))
+    }
+
+    /// A line that has no `=` yet, and would open a block of its own if it had.
+    fn new_formula(&self) -> Option<Draft> {
+        let start = line_start(self.part.text, self.cursor);
+        let error = self.part.block.error.as_ref().filter(|error| error.span.start() >= start)?;
+        let line = &self.part.text[start..self.cursor];
+        let opens_like_a_term = line.trim_start().starts_with(['(', '+', '-']);
+        if opens_like_a_term || line.contains('=') || self.is_deliberate {
+            return None;
+        }
+        let whole = [&self.part.text[..self.cursor], &line::closers(line), " = 1"].concat();
+        let (at, block) = Blocks::resume(&whole, 0, self.part.block.setting).last()?;
+        // A fault that the formula would keep is one already.
+        let is_kept = |own: &SyntaxError| {
+            own.span.end() + at < self.cursor - 1 && own.fault != Fault::Unreadable
+        };
+        let is_new = at == start
+            && error.fault != Fault::Limit
+            && !block.error.as_ref().is_some_and(is_kept);
+        (is_new && start > self.part.block.span.start())
+            .then(|| self.as_if(&self.part.text[..start]))
     }
 
     fn rest_of_line(&self) -> &str {

@@ -96,16 +96,25 @@ pub(super) fn words(line: &str, offset: usize) -> Vec<Completion> {
     }
     let snippet = |(label, text)| item(CompletionKind::Snippet, label, text, None);
     let binders = BINDERS.into_iter().filter(|_| !word.is_empty()).map(snippet);
+    let families = || FAMILIES.map(plain(CompletionKind::Function));
+    let functions = || {
+        let others = ["zeta", "polylog", "rootsum", "diff", "zetastar", "binomial"];
+        let others = others.into_iter().chain(Function::NAMES.map(|(_, name)| name));
+        families()
+            .into_iter()
+            .chain(others.map(|name| item(CompletionKind::Function, name, name, None)))
+    };
     let tokens = plog_syntax::tokens(before);
     let Some(last) = tokens.last() else {
         let keywords = KEYWORDS.into_iter().map(plain(CompletionKind::Keyword));
-        return keywords.chain(SNIPPETS.map(snippet)).chain(binders).collect();
+        // An equation needs no keyword, so a line may open with a function.
+        let functions = functions().filter(|_| !word.is_empty());
+        return keywords.chain(SNIPPETS.map(snippet)).chain(binders).chain(functions).collect();
     };
     // Editors ask by themselves after every sign, where a list of words would be in the way.
     if word.is_empty() && (last.kind.is_sign() || last.span.end() == before.len()) {
         return Vec::new();
     }
-    let families = FAMILIES.map(plain(CompletionKind::Function));
     let opens_part = |kind: &Kind| {
         matches!(
             *kind,
@@ -119,19 +128,12 @@ pub(super) fn words(line: &str, offset: usize) -> Vec<Completion> {
                 |step: Move| item(CompletionKind::Move, step.name(), step.name(), step.symbol());
             steps.map(name).collect()
         }
-        Some(Kind::Use) => [families, NOTATIONS.map(plain(CompletionKind::Keyword))].concat(),
+        Some(Kind::Use) => [families(), NOTATIONS.map(plain(CompletionKind::Keyword))].concat(),
         None if word.is_empty() => Vec::new(),
-        _ => {
-            let others = ["zeta", "polylog", "rootsum", "diff", "zetastar", "binomial"]
-                .into_iter()
-                .chain(Function::NAMES.map(|it| it.1));
-            families
-                .into_iter()
-                .chain(others.map(|name| item(CompletionKind::Function, name, name, None)))
-                .chain(INNER_KEYWORDS.map(plain(CompletionKind::Keyword)))
-                .chain(binders)
-                .chain(FORMS.into_iter().filter(|_| !word.is_empty()).map(snippet))
-                .collect()
-        }
+        _ => functions()
+            .chain(INNER_KEYWORDS.map(plain(CompletionKind::Keyword)))
+            .chain(binders)
+            .chain(FORMS.into_iter().filter(|_| !word.is_empty()).map(snippet))
+            .collect(),
     }
 }

@@ -5,6 +5,8 @@ use std::sync::atomic::AtomicBool;
 
 use plog_syntax::{Integrand, Question};
 
+use crate::assists::decimal::Decimal;
+use crate::assists::question::decimal_despite;
 use crate::engines::{self, Failure};
 
 /// A longer formula is cut short.
@@ -17,8 +19,16 @@ pub(super) fn describe(head: &Integrand, cancel: &AtomicBool) -> Vec<String> {
         }
         Question::Value(it) => shortened(&it.to_string()),
     };
-    match engines::answer(head, cancel) {
+    let answer = engines::answer(head, cancel);
+    let decimal = match (head.question(), &answer) {
+        (Question::Antiderivative(_), _) => None,
+        (Question::Value(_), Ok(answer)) => Decimal::rounded(&answer.expr, cancel),
+        (Question::Value(asked), Err(failure)) => decimal_despite(failure, asked, cancel),
+    };
+    let mut paragraphs = match answer {
+        Ok(answer) if answer.to_string() == question => vec![format!("`{question}`")],
         Ok(answer) => vec![format!("`{question} = {}`", shortened(&answer.to_string()))],
+        Err(_) if matches!(decimal, Some(Decimal::Rounded(_))) => vec![format!("`{question}`")],
         Err(how @ Failure::Divergent(..)) => {
             vec![format!("`{question}`"), format!("**Divergent**: {}.", as_text(&how))]
         }
@@ -26,7 +36,12 @@ pub(super) fn describe(head: &Integrand, cancel: &AtomicBool) -> Vec<String> {
             vec![format!("`{question}`"), format!("**No value**: {}.", as_text(&why))]
         }
         Err(why) => vec![format!("`{question}`"), format!("Not decided: {}.", as_text(&why))],
-    }
+    };
+    paragraphs.extend(decimal.map(|decimal| match decimal {
+        Decimal::Rounded(digits) => format!("≈ `{digits}`"),
+        Decimal::Estimated(digits) => format!("**Estimate**, not proved: `{digits}`"),
+    }));
+    paragraphs
 }
 
 /// For an integral that is not elementary.

@@ -7,6 +7,10 @@ use super::outline::{AFTER_HEADING, Formula, Outline, math_environment, takes_te
 const VERBATIM: &str = "verbatim Verbatim BVerbatim LVerbatim lstlisting minted comment alltt \
     filecontents spverbatim sagesilent pycode";
 
+/// Commands that open a formula, or that stand in prose or in a preamble.
+const MARKUP: &str = "( [ item emph cite ref input include newcommand renewcommand def usepackage \
+    DeclareMathOperator";
+
 /// Whether a text is a whole LaTeX document, and not a few pasted formulas.
 pub fn is_latex_document(text: &str) -> bool {
     // In a .plog text, `#` opens a comment, which may speak of anything.
@@ -86,6 +90,31 @@ pub(crate) fn outline(text: &str) -> Outline<'_> {
         expander.macros.leave_group();
     }
     Outline { comments: expander.into_comments(), ..outline }
+}
+
+/// Whether a text from a `.tex` file is part of a document, and not plog with pasted formulas. It is if
+/// it has LaTeX's markup, and cannot be read as plog.
+pub fn is_latex_chapter(text: &str) -> bool {
+    let mut input = Input::new(text);
+    let has_markup = std::iter::from_fn(|| input.next()).any(|token| match token.lexeme {
+        Lexeme::Char('$') | Lexeme::Begin(_) => true,
+        Lexeme::Command(name) => {
+            is_heading(name) || MARKUP.split(' ').any(|command| command == name)
+        }
+        _ => false,
+    });
+    has_markup
+        && text.len() <= plog_syntax::limits::TEXT_BYTES
+        && plog_syntax::Blocks::new(text).any(|(_, block)| block.error.is_some())
+}
+
+/// Whether a line opens with `\section` or the like, which no plog text does.
+pub fn has_latex_heading(text: &str) -> bool {
+    memchr::memchr_iter(b'\\', text.as_bytes()).any(|at| {
+        let name = text[at + 1..].split(|c: char| !c.is_ascii_alphabetic()).next();
+        let before = text[..at].trim_end_matches([' ', '\t']);
+        name.is_some_and(is_heading) && (before.is_empty() || before.ends_with(['\r', '\n']))
+    })
 }
 
 fn is_heading(name: &str) -> bool {
