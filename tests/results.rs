@@ -35,12 +35,12 @@ fn a_wrong_term_is_pointed_at_and_changed() {
     check(
         "Li(2)*Li(4) - Li(1)*Li(5) + Li(6) + C",
         "Li(6)",
-        "Li(2)*Li(4) - Li(1)*Li(5) + Li(1,5)(x) + C",
+        "Li(2)*Li(4) - Li(1)*Li(5) + Li(1,5) + C",
     );
     check(
         "2*Li(4)*Li(2) - Li(1)*Li(5) + Li(1,5)",
         "2*Li(4)*Li(2)",
-        "Li(2)(x)*Li(4)(x) - Li(1)*Li(5) + Li(1,5)",
+        "Li(4)*Li(2) - Li(1)*Li(5) + Li(1,5)",
     );
     check(
         "Li(1)*Li(5) + Li(2)*Li(4) + Li(1,5)",
@@ -58,7 +58,7 @@ fn a_wrong_term_is_pointed_at_and_changed() {
 fn missing_and_extra_terms() {
     let check = |result, term, mended| points_and_mends(CHAIN, result, term, mended);
     let (short, right) = ("Li(2)*Li(4) - Li(1)*Li(5)", "Li(2)*Li(4) - Li(1)*Li(5) + Li(1,5)");
-    check(short, short, "Li(2)*Li(4) - Li(1)*Li(5) + Li(1,5)(x)");
+    check(short, "Li(1)*Li(5)", "Li(2)*Li(4) - Li(1)*Li(5) + Li(1,5)(x)");
     check("Li(2)*Li(4) - x*Li(7) - Li(1)*Li(5) + Li(1,5)", "x*Li(7)", right);
     check("Li(2)*Li(4) - Li(1)*Li(5) + Li(1,5) + Li_{1,5}", "Li_{1,5}", right);
 }
@@ -71,8 +71,7 @@ fn a_slip_inside_a_bracket_is_mended_there() {
         + Le(1)(1-x)*[Le(1,1,5) - Le(1,6)] + Le(2,1,5) - Le(2,6)";
     let right = result.replace("Le(2,1,5) - Le(2,6)", "[Le(2,1,5) - Le(2,6)]");
     points_and_mends(chain, &right.replace("- Le(1,6)", "+ Le(1,6)"), "Le(1,6)", &right);
-    let mended = right.replace("Le(6)]", "Le(6)(x)]");
-    points_and_mends(chain, &right.replace("Le(6)]", "Le(7)]"), "Le(7)", &mended);
+    points_and_mends(chain, &right.replace("Le(6)]", "Le(7)]"), "Le(7)", &right);
 }
 
 #[test]
@@ -138,4 +137,47 @@ fn a_cancelled_proof_stays_pending() {
     assert!(document.has_pending_proofs() && document.findings().is_empty());
     document.prove(&AtomicBool::new(false));
     assert_eq!(document.findings()[0].code, Code::FalseIdentity);
+}
+
+#[test]
+fn with_no_chain_a_result_is_held_against_either_row() {
+    let check =
+        |result, term, mended| points_and_mends("int Li(2) * Li(3) / x\n", result, term, mended);
+    check("Li2 Li4 - Li1 Li6 + Li(1,5)", "Li1 Li6", "Li2 Li4 - Li1 Li5 + Li(1,5)");
+    let second = "Li3^2 - Li2 Li4 + Li1 Li5 - Li(1,5)";
+    check("Li3^2 - Li2 Li4 + 2*Li1 Li5 - Li(1,5)", "2*Li1 Li5", second);
+    let with_logarithm = "Li2 Li4 + log(1-x) Li5 + Li(1,5)";
+    check("Li2 Li4 + log(1-x) Li4 + Li(1,5)", "log(1-x) Li4", with_logarithm);
+    check("Li3^2 + Li2 Li4 + Li1 Li5 - Li(1,4)", "Li2 Li4", second);
+}
+
+#[test]
+fn any_other_result_is_held_against_the_answer() {
+    points_and_mends("int x^2*exp(x)\n", "e^x*(x^2 - 2x^3 + 2)", "2x^3", "e^x*(x^2 - 2*x + 2)");
+    points_and_mends(
+        "int log(x)*Li(2)/x\n",
+        "log(x)*Li(3) - Li(5)",
+        "Li(5)",
+        "log(x)*Li(3) - Li(4)",
+    );
+    let (wrong, right) = ("3 - zeta(3)", "3 - pi^2/3");
+    points_and_mends("int_0^1 log(x)*Li(2) dx\n", wrong, "zeta(3)", right);
+}
+
+#[test]
+fn practice_names_no_value_and_no_term() {
+    for (text, secret) in [
+        ("sum_(n=1)^oo H(n)/n^2 = 3", "zeta"),
+        ("zeta(2) = 3", "pi"),
+        ("int Li(2)*Li(3)/x = Li2 Li4 - Li1 Li5", "1,5"),
+    ] {
+        let told = |is_practice| {
+            let mut document = Document::new(text.to_owned());
+            document.set_practice(is_practice);
+            let actions = document.actions(Span::at(text.len()), &AtomicBool::new(false));
+            let titles = Vec::from_iter(actions.into_iter().map(|action| action.title));
+            format!("{:?} {titles:?}", document.findings())
+        };
+        assert!(told(false).contains(secret) && !told(true).contains(secret), "{}", told(true));
+    }
 }

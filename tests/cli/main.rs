@@ -18,6 +18,7 @@ mod harness;
 mod levels;
 mod markdown;
 mod numbers;
+mod questions;
 mod reading;
 mod render;
 #[cfg(target_os = "linux")]

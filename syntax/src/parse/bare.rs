@@ -4,7 +4,8 @@
 //! can be read without these forms keeps its meaning.
 
 use super::shape::{
-    Name, ends_in_operator, may_open_formula, mentions_x, opens_formula, opens_head,
+    Name, ends_in_function, ends_in_operator, may_open_formula, mentions_x, opens_formula,
+    opens_head,
 };
 use crate::lex::Lexer;
 use crate::{Gap, Kind, Token, limits};
@@ -86,6 +87,9 @@ impl Watch {
             || self.is_in_moves && matches!(before[at - 1].kind, Kind::Comma | Kind::Arrow)
             || self.open[2] > 0
             || ends_in_operator(before)
+            || first.kind == Kind::Open
+                && first.gap != Gap::BlankLine
+                && ends_in_function(text, before)
             || is_wrapped_latex(text, &lexer.tokens, at);
         if is_awaited {
             return false;

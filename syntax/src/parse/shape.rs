@@ -223,6 +223,15 @@ pub(super) fn ends_in_operator(tokens: &[Token]) -> bool {
     }
 }
 
+/// Whether the tokens end in the name of a function, such as `Li_2`, which a bracket would belong to.
+pub(super) fn ends_in_function(source: &str, tokens: &[Token]) -> bool {
+    let near = &tokens[tokens.len().saturating_sub(LONGEST_NAME)..];
+    let run = Run::new(source, near);
+    let is_polylog =
+        |at: usize| matches!(near[at].kind, Kind::Family(_) | Kind::Function(_) | Kind::Polylog);
+    (0..near.len()).any(|at| is_polylog(at) && run.head_end(at) == Some(near.len()))
+}
+
 /// Drops the full stop, comma or semicolon that closes a formula in a sentence.
 pub(super) fn without_punctuation(tokens: &[Token]) -> &[Token] {
     match tokens {

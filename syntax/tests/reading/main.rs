@@ -1,5 +1,6 @@
 //! What the parser makes of a text, told through a plain printing of the tree.
 
+mod bare;
 mod blocks;
 mod errors;
 mod expressions;

@@ -6,14 +6,17 @@ use plog_syntax::{EquationSide, Head, Item, Span};
 
 use super::solve::{FullSolution, solution};
 use crate::diagnostics::ambiguity;
-use crate::diagnostics::proof::mismatch::{Mismatch, chain_sum, sum_text};
+use crate::diagnostics::proof::mismatch::{Mismatch, chain_sum};
 use crate::diagnostics::proof::{
-    claims, findings, has_claims, is_off_by_constant, mend, missing_clause, value_asked, variable,
+    claims, findings, has_claims, is_off_by_constant, known, mend, missing_clause, value_asked, variable,
     variables_of,
 };
 use crate::part::integrand;
 use crate::text::{line_start, whole_lines};
 use crate::{Action, ActionKind, Code, Edit, Finding, Part, apply_edits, print};
+
+/// The title of a fix, and its edits.
+type Proposal = (String, Vec<Edit>);
 
 /// The fixes of those of a part's proof findings that the range touches, or else its lines.
 pub(crate) fn actions(
@@ -40,13 +43,15 @@ pub(crate) fn actions(
     actions
 }
 
-/// The text of the part after mending a result that differs from its chain in a single term.
+/// The text of the part after mending a result that differs from its chain, or from the emptying of a row, in
+/// a single summand.
 pub(crate) fn certain_fix(part: Part<'_>) -> Option<String> {
+    part.origin().filter(|_| value_asked(part.block).is_none())?;
     let never = AtomicBool::new(false);
     let found =
         findings(part, &never).filter(|found| has_claims(part.block) && !found.is_empty())?;
     claims(part.block).iter().find_map(|side| {
-        let mismatch = Mismatch::find(part, &side.expr).filter(Mismatch::is_one_slip)?;
+        let mismatch = Mismatch::find(part, side.body()).filter(Mismatch::is_certain)?;
         found.iter().find(|f| f.code == Code::WrongResult && f.span == mismatch.span())?;
         let (_, edits) = mismatch.fix()?;
         mends(part, &edits, &found, &never).then(|| apply_edits(part.text, &edits))
@@ -66,25 +71,19 @@ fn proposals(
     side: &EquationSide,
     finding: &Finding,
     cancel: &AtomicBool,
-) -> Vec<(String, Vec<Edit>)> {
+) -> Vec<Proposal> {
     match (&part.block.item, finding.code) {
         (Item::Problem(_), Code::WrongResult) => {
             let mismatch =
                 value_asked(part.block).is_none().then(|| Mismatch::find(part, side.body()));
             let one_term = mismatch.flatten().and_then(|mismatch| mismatch.fix());
-            let whole = whole_result(part, side, cancel);
-            let is_other = |(_, edits): &(String, Vec<Edit>)| {
-                whole
-                    .as_ref()
-                    .is_none_or(|it| apply_edits(part.text, &it.1) != apply_edits(part.text, edits))
-            };
-            let first = one_term.or_else(|| differential(part, side, cancel));
-            first
-                .or_else(|| coefficient(part, side, cancel).filter(is_other))
-                .into_iter()
-                .chain(whole)
-                .chain(clause(part, side, cancel))
-                .collect()
+            let first = one_term
+                .or_else(|| differential(part, side, cancel))
+                .or_else(|| coefficient(part, side, cancel))
+                .or_else(|| known::mismatch(part, side, cancel)?.fix());
+            let mut proposals = distinct(part, first, whole_result(part, side, cancel));
+            proposals.extend(clause(part, side, cancel));
+            proposals
         }
         (Item::Identity(identity), code) => {
             let sides = &identity.sides;
@@ -99,9 +98,20 @@ fn proposals(
                     let edit = Edit::new(Span::at(side.expr.span.end()), " + C");
                     vec![("Add `+ C`".to_owned(), vec![edit])]
                 }
-                Code::FalseIdentity => Vec::from_iter(
-                    coefficient(part, side, cancel).or_else(|| clause(part, side, cancel)),
-                ),
+                Code::FalseIdentity => {
+                    let value = || {
+                        let index = sides.iter().position(|other| other.equals == side.equals)?;
+                        let value = known::value_of_side(sides, index.checked_sub(1)?, cancel)?;
+                        replaced(
+                            part,
+                            side.body().span,
+                            "Write the right value",
+                            &value.to_string(),
+                        )
+                    };
+                    let first = coefficient(part, side, cancel).or_else(|| clause(part, side, cancel));
+ distinct(part, first, value())
+                }
                 Code::Ambiguous if variables.len() > 1 && finding.span == side.expr.span => {
                     variables.iter().map(rename).collect()
                 }
@@ -112,48 +122,36 @@ fn proposals(
     }
 }
 
-fn coefficient(
-    part: Part<'_>,
-    side: &EquationSide,
-    cancel: &AtomicBool,
-) -> Option<(String, Vec<Edit>)> {
+/// Both proposals, unless the second gives the text that the first does.
+fn distinct(part: Part<'_>, first: Option<Proposal>, second: Option<Proposal>) -> Vec<Proposal> {
+    let after = |(_, edits): &Proposal| apply_edits(part.text, edits);
+    let second = second.filter(|second| first.as_ref().map(after) != Some(after(second)));
+    first.into_iter().chain(second).collect()
+}
+
+fn coefficient(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<Proposal> {
     let mend = mend(part, side, cancel)?;
     let title = if mend.is_sign { "Change the sign" } else { "Change the coefficient" };
     Some((title.to_owned(), mend.edits))
 }
 
-fn clause(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<(String, Vec<Edit>)> {
+fn clause(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<Proposal> {
     let clause = missing_clause(part, side, cancel)?;
     let edit = Edit::new(Span::at(side.span().end()), format!(" {clause}"));
     Some((format!("Add `{clause}`"), vec![edit]))
 }
 
-fn differential(
-    part: Part<'_>,
-    side: &EquationSide,
-    cancel: &AtomicBool,
-) -> Option<(String, Vec<Edit>)> {
+fn differential(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<Proposal> {
     let Head::Integral(integrand) = &part.problem()?.head else { return None };
     let letter = variable::meant_in_result(integrand, side, cancel)?;
     let edit = Edit::new(Span::at(integrand.expr.span.end()), format!(" d{letter}"));
     Some((format!("Integrate by `{letter}`"), vec![edit]))
 }
 
-fn whole_result(
-    part: Part<'_>,
-    side: &EquationSide,
-    cancel: &AtomicBool,
-) -> Option<(String, Vec<Edit>)> {
-    let span = side.expr.span;
-    // Comments always stay, and there is no telling where they would belong.
-    if part.text[span.range()].contains('#') {
-        return None;
-    }
-    let (title, sum) = match chain_sum(part).filter(|_| value_asked(part.block).is_none()) {
-        Some(sum) => {
-            let products = sum.iter().map(|(product, _)| product);
-            ("Write the sum of the chain", sum_text(products, true, side.expr.is_reversed()))
-        }
+fn whole_result(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<Proposal> {
+    let of_chain = chain_sum(part, side.expr.is_reversed());
+    let (title, sum) = match of_chain.filter(|_| value_asked(part.block).is_none()) {
+        Some(sum) => ("Write the sum of the chain", sum),
         None => {
             let FullSolution { solution, interval, .. } =
                 solution(&*integrand::of(part)?, None, cancel);
@@ -161,9 +159,18 @@ fn whole_result(
             ("Write the right result", solution.result.filter(|_| interval.is_none())?)
         }
     };
+    replaced(part, side.expr.span, title, &sum)
+}
+
+/// The proposal to write a sum in the place of a formula.
+fn replaced(part: Part<'_>, span: Span, title: &str, sum: &str) -> Option<Proposal> {
+    // Comments always stay, and there is no telling where they would belong.
+    if part.text[span.range()].contains('#') {
+        return None;
+    }
     let line = &part.text[line_start(part.text, span.start())..span.start()];
     let indent = &line[..line.len() - line.trim_start_matches([' ', '\t']).len()];
     let line_break = [part.line_end(), if indent.is_empty() { "  " } else { indent }].concat();
-    let text = print::wrap_sum(&sum, line.chars().count(), &line_break);
+    let text = print::wrap_sum(sum, line.chars().count(), &line_break);
     Some((title.to_owned(), vec![Edit::new(span, text)]))
 }

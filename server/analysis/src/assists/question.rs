@@ -10,7 +10,7 @@ use super::closed_form::wrapped;
 use super::decimal::Decimal;
 use super::solve::solution;
 use crate::diagnostics::ambiguity;
-use crate::diagnostics::proof::mismatch::{chain_sum, sum_text};
+use crate::diagnostics::proof::mismatch::chain_sum;
 use crate::diagnostics::proof::value_asked;
 use crate::engines::{self, Failure};
 use crate::part::integrand;
@@ -79,11 +79,9 @@ pub(super) fn reply_unasked(part: Part<'_>, cancel: &AtomicBool) -> Option<Reply
         (_, None) => return None,
     };
     let last = sides(part).last();
+    let written = last.map(EquationSide::body).or(asked);
     let failure = match answer {
-        Ok(answer)
-            if last.map(EquationSide::body).or(asked).map(Expr::to_string)
-                != Some(answer.expr.to_string()) =>
-        {
+        Ok(answer) if !written.is_some_and(|written| is_rearranged(written, &answer.expr)) => {
             let decimal = asked.and_then(|_| Decimal::rounded(&answer.expr, cancel));
             let mut text = wrapped(&answer, place.column, &place.line_break);
             if part.problem().is_none() && answer.condition.is_none() {
@@ -132,16 +130,20 @@ fn sides<'a>(part: Part<'a>) -> &'a [EquationSide] {
 
 /// The sum of the chain that is written, or else of the standard one.
 fn sum_of_chain(part: Part<'_>, head: &Integrand, cancel: &AtomicBool) -> Option<String> {
-    match chain_sum(part) {
-        Some(sum) => {
-            let products = sum.iter().map(|(product, _)| product);
-            Some(sum_text(products, true, part.problem()?.chain.notation.reversed))
-        }
-        None if has_standard_chain(part) && head.condition().is_none() => {
-            solution(head, None, cancel).solution.result
-        }
-        None => None,
-    }
+    chain_sum(part, part.problem()?.chain.notation.reversed).or_else(|| {
+        (has_standard_chain(part) && head.condition().is_none()).then_some(())?;
+        solution(head, None, cancel).solution.result
+    })
+}
+
+/// Whether two formulas are written with the same signs, in whatever order.
+fn is_rearranged(first: &Expr, second: &Expr) -> bool {
+    let signs = |formula: &Expr| {
+        let mut signs = Vec::from_iter(formula.to_string().chars().filter(|c| !" +".contains(*c)));
+        signs.sort_unstable();
+        signs
+    };
+    signs(first) == signs(second)
 }
 
 /// The title of the action that makes the edits of a reply.

@@ -298,9 +298,9 @@ impl Document {
     pub fn fixes(&self, cancel: &AtomicBool) -> Vec<Edit> {
         let blocks = self.blocks.iter().take_while(|_| !cancel.load(Ordering::Relaxed));
         let faulty = blocks.filter(|entry| {
-            // Only a chain can tell how to mend a claim, so no other proof is waited for.
+            // Only a chain, written or not, can tell how to mend a claim, so no other proof is waited for.
             let part = self.part(entry);
-            let has_chain = part.problem().is_some_and(|it| !it.chain.terms.is_empty());
+            let has_chain = part.origin().is_some();
             let is_fault = |finding: &Finding| finding.severity > Severity::Info;
             let proofs = || entry.1.proofs(part, cancel).into_iter().flatten();
             entry.1.findings.iter().any(is_fault) || has_chain && proofs().any(is_fault)

@@ -37,3 +37,31 @@ fn a_form_that_is_left_unfinished_turns_red() {
         assert_eq!(writer.red(), [Code::Syntax], "{text}");
     }
 }
+
+#[test]
+fn no_keystroke_of_an_equation_with_no_keyword_is_red() {
+    let mut red = Vec::new();
+    for above in
+        ["", "int Li(2)/x\n  = Li(3)\n", "int Li(2)/x\n", "zeta(2) = pi^2/6\n", "int x\n\n"]
+    {
+        for line in [
+            "zeta(2,1) = zeta(3)",
+            "Li(1)^2 = 2*Li(1,1)",
+            "I = int_0^1 x dx = 1/2",
+            r"\zeta(2) = \frac{\pi^2}{6}",
+        ] {
+            for habits in [Habits::PLAIN, Habits::CLOSING] {
+                red.extend(Writer::new(&format!("{above}‸"), habits).red_keystrokes(line));
+            }
+        }
+    }
+    assert_none(&red);
+}
+
+#[test]
+fn a_long_list_of_questions_becomes_one_equation_at_its_last_line() {
+    let mut writer = Writer::new(&format!("{}1 =‸", "2/2 =\n".repeat(8)), Habits::PLAIN);
+    assert_eq!(writer.document.parts().count(), 9);
+    writer.write("\n1");
+    assert_eq!(writer.document.parts().count(), 1);
+}

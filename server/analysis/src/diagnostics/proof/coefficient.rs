@@ -120,7 +120,7 @@ pub(super) fn find(text: &str, claim: Claim<'_>, cancel: &AtomicBool) -> Option<
 }
 
 /// Changes one number of the term if that is enough, and else puts a factor before it.
-fn resized(text: &str, term: &Expr, (above, below): (i64, i64)) -> Edit {
+pub(super) fn resized(text: &str, term: &Expr, (above, below): (i64, i64)) -> Edit {
     let factors = match &term.kind {
         ExprKind::Product(factors) => {
             factors.iter().map(|(operator, it)| (*operator, it)).collect()

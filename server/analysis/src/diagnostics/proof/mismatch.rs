@@ -1,182 +1,287 @@
-//! Finds the term in which a wrong result differs from the right chain above it.
+//! Finds the summand in which a wrong result differs from an answer that is known to be right: the chain
+//! above it, the emptying of either row, or what an engine finds.
 
-use plog_calculus::Term;
-use plog_syntax::{Expr, Kind, Sign, Span};
-use rustc_hash::FxHashMap;
+use dashu_ratio::RBig;
+use plog_calculus::{Position, RowRef, Term};
+use plog_syntax::{Expr, ExprKind, Function, Operator, Span};
 
-use super::products::{self, Functions, Product, Summand, owned, plain};
-use crate::formula::{Collected, collect_by, in_either_order, sign_of};
+use super::changes::{self, Change, Changes, Reference};
+use super::edits;
+use super::products::{self, Expansion, Product, Spelling, Summand, plain};
+use crate::chain::standard::standard_steps;
+use crate::formula::{Collected, collect_by, in_either_order};
 use crate::part::editor::ChainEditor;
-use crate::{Edit, Finding, Part, Related, text};
+use crate::{Edit, Finding, Origin, Part, Related, text};
 
-/// How many products a message names, and how many other places it points to.
-const MOST_NAMED: usize = 3;
+/// How many other places a finding points to.
+const MOST_RELATED: usize = 3;
+/// A row is not emptied if that gives so many times more terms than the result has.
+const MOST_TIMES_LONGER: usize = 8;
+/// With no chain, a slip is mended unasked only beside so many terms that are right. Beside fewer, the
+/// slip may as well be in the integrand.
+const LEAST_RIGHT_TERMS: usize = 2;
+
+/// Where the right answer comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Chain,
+    Row(Position),
+    Engine,
+}
 
 pub(crate) struct Mismatch<'a> {
     part: Part<'a>,
-    result: &'a Expr,
-    /// The summands of the result that the chain does not have, or not so often.
-    wrong: Vec<Summand>,
-    /// What the chain has beyond the other summands, each with a term that it comes from.
-    due: Vec<(Product, Span)>,
+    written: Expansion<'a>,
+    source: Source,
+    changes: Vec<Change>,
+    /// The terms of the chain that the result lacks.
+    chain_terms: Vec<Span>,
+    spelling: Spelling,
 }
 
-/// The collected products of a chain that is right and finished, each with its first term.
-pub(crate) fn chain_sum(part: Part<'_>) -> Option<Vec<(Product, Span)>> {
-    let terms = &part.problem()?.chain.terms;
+/// The products that terms add up to, each with the index of its first term.
+fn collected<'t>(
+    terms: impl IntoIterator<Item = Term<RowRef<'t>>>,
+) -> impl Iterator<Item = (Product, usize)> {
     let key =
         |term: Term<_>| in_either_order(Term { d: term.d.map(plain), i: plain(term.i), ..term });
-    let sum = collect_by(part.finished_terms()?, key).into_iter();
-    let product = |Collected { coefficient, term, index }| {
-        let functions = term.d.into_iter().chain([term.i]).map(owned).collect();
-        (Product { coefficient, functions }, terms[index].span)
-    };
-    Some(sum.filter(|it| it.coefficient != 0).map(product).collect())
+    let sum = collect_by(terms, key).into_iter().filter(|summand| summand.coefficient != 0);
+    sum.map(|Collected { coefficient, term, index }| {
+        (Product::of_functions(coefficient, term.d.into_iter().chain([term.i])), index)
+    })
 }
 
-/// A sum of products, which either opens a formula or goes on with one.
-pub(crate) fn sum_text<'p>(
-    products: impl IntoIterator<Item = &'p Product>,
-    opens: bool,
-    reversed: bool,
-) -> String {
-    let signed = |(index, product): (usize, &Product)| {
-        let sign = sign_of(product.coefficient).before_summand(opens && index == 0);
-        [sign, &product.text(reversed)].concat()
-    };
-    products.into_iter().enumerate().map(signed).collect()
+/// The sum of a chain that is right and finished, as a result is written.
+pub(crate) fn chain_sum(part: Part<'_>, reversed: bool) -> Option<String> {
+    let sum = Vec::from_iter(collected(part.finished_terms()?).map(|(product, _)| product));
+    let text = products::sum_text(&sum, true, Spelling { reversed, has_logarithms: false });
+    Some(if text.is_empty() { "0".to_owned() } else { text })
 }
 
 impl<'a> Mismatch<'a> {
-    /// `None` without a right chain, or if the result is mostly unlike it.
+    /// Holds an antiderivative against the right chain above it, or else against the emptying of each row.
+    /// `None` if the result is mostly unlike them.
     pub fn find(part: Part<'a>, result: &'a Expr) -> Option<Self> {
-        let mut due = chain_sum(part)?;
-        let summands = products::summands(result);
-        let mut owed = FxHashMap::<Functions, i64>::default();
-        owed.extend(due.iter().map(|(product, _)| (product.key(), product.coefficient)));
-        let mut surplus: FxHashMap<Functions, i64> =
-            owed.iter().map(|(key, n)| (key.clone(), -n)).collect();
-        for product in summands.iter().filter_map(|summand| summand.product.as_ref()) {
-            *surplus.entry(product.key()).or_default() += product.coefficient;
+        let written = Expansion::of(result, Some('x'));
+        let (products, indices): (Vec<_>, Vec<_>) =
+            collected(part.finished_terms().unwrap_or_default()).unzip();
+        let chain = Reference::from_iter(products);
+        let by_chain = (!indices.is_empty()).then(|| changes::find(&written, &chain)).flatten();
+        let by_row = |row: Position| {
+            let integral = part.origin().and_then(Origin::integral)?;
+            integral.size(row)?.result.within(MOST_TIMES_LONGER * written.terms.len())?;
+            let steps = standard_steps(integral, Some(row)).ok()?;
+            let terms =
+                steps.iter().filter(|step| !step.is_cancelled()).map(|step| step.term.view());
+            let reference = collected(terms).map(|(product, _)| product).collect();
+            Some((Source::Row(row), changes::find(&written, &reference)?))
+        };
+        let (source, changes) = by_chain.map(|changes| (Source::Chain, changes)).or_else(|| {
+            let by_rows = [Position::First, Position::Second].into_iter().filter_map(by_row);
+            by_rows.min_by_key(|(_, changes)| changes.cost)
+        })?;
+        let mut mismatch = Self::new(part, result, written, source, changes);
+        if source == Source::Chain {
+            let terms = &part.problem()?.chain.terms;
+            let places = mismatch
+                .changes
+                .iter()
+                .filter_map(|change| chain.place(&mismatch.due(change)?.key()));
+            mismatch.chain_terms = places.map(|place| terms[indices[place]].span).collect();
         }
-        let count = summands.len();
-        let mut wrong = Vec::new();
-        for summand in summands {
-            // Where a product is written twice, the summands that are still owed are right.
-            let is_right = summand.product.as_ref().is_some_and(|product| {
-                let key = product.key();
-                let is_balanced = surplus[&key] == 0;
-                let left = owed.entry(key).or_default();
-                let is_right = is_balanced || *left == product.coefficient;
-                *left -= if is_right { product.coefficient } else { 0 };
-                is_right
-            });
-            if !is_right {
-                wrong.push(summand);
+        Some(mismatch)
+    }
+
+    /// Holds a result against answers of the engines. Those have many forms, so only a difference in one
+    /// summand among several tells of a slip. Terms that are free of the variable do not count.
+    pub fn against(
+        part: Part<'a>,
+        result: &'a Expr,
+        answers: &[Expr],
+        variable: Option<char>,
+    ) -> Option<Self> {
+        let written = Expansion::of(result, variable);
+        let by_answer = |answer: &Expr| {
+            let terms = Expansion::of(answer, variable).terms.into_iter();
+            let changes = changes::find(&written, &terms.map(|term| term.product).collect())?;
+            let is_beside_others =
+                written.terms.len() > 1 || matches!(changes.list[0], Change::Add(..));
+            (changes.list.len() == 1 && is_beside_others).then_some(changes)
+        };
+        let changes = answers.iter().filter_map(by_answer).min_by_key(|changes| changes.cost)?;
+        let mut mismatch = Self::new(part, result, written, Source::Engine, changes);
+        mismatch.spelling.has_logarithms = !has_polylog_of_1(result);
+        Some(mismatch)
+    }
+
+    fn new(
+        part: Part<'a>,
+        result: &Expr,
+        written: Expansion<'a>,
+        source: Source,
+        changes: Changes,
+    ) -> Self {
+        let is_logarithm = |expr: &Expr| matches!(expr.kind, ExprKind::Call(Function::Log, _));
+        let has_logarithms = result.find(&is_logarithm).is_some() && !has_polylog_of_1(result);
+        let spelling = Spelling { reversed: result.is_reversed(), has_logarithms };
+        Self { part, written, source, changes: changes.list, chain_terms: Vec::new(), spelling }
+    }
+
+    fn summand(&self, change: &Change) -> &Summand<'a> {
+        &self.written.summands[change.summand()]
+    }
+
+    /// The first term that a change brings in.
+    fn due(&self, change: &Change) -> Option<Product> {
+        let summand = self.summand(change);
+        match change {
+            Change::Replace(_, new) => {
+                Some(self.written.terms[summand.terms.start].product.times(&new.over(&summand.own)))
+            }
+            Change::Add(_, new) => Some(summand.outer.times(new)),
+            Change::Delete(_) => None,
+        }
+    }
+
+    /// The place of the finding.
+    pub fn span(&self) -> Span {
+        self.place(&self.changes[0])
+    }
+
+    /// The summand without its sign. Of one with a bracket, it is the factors at fault.
+    fn place(&self, change: &Change) -> Span {
+        let summand = self.summand(change);
+        let (Change::Replace(_, new), Some(bracket)) = (change, summand.bracket) else {
+            return summand.expr.span;
+        };
+        let is_before = |(operator, factor): &(Operator, &Expr)| {
+            *operator == Operator::Times && factor.span.end() <= bracket.span.start()
+        };
+        let before = summand
+            .factors
+            .iter()
+            .all(is_before)
+            .then(|| summand.factors.iter().map(|(_, factor)| factor.span).reduce(Span::to));
+        let ratio = new.over(&summand.own);
+        let exchanged = edits::exchanged(summand, &ratio).map(|(factor, _)| factor.span);
+        exchanged.or(before.flatten()).unwrap_or(summand.expr.span)
+    }
+
+    /// Whether a single summand is at fault, and there is no doubt that the slip is there.
+    pub fn is_certain(&self) -> bool {
+        let [change] = &self.changes[..] else { return false };
+        let right_terms = match change {
+            Change::Replace(..) if self.summand(change).bracket.is_some() => {
+                self.written.terms.len()
+            }
+            Change::Add(..) => self.written.terms.len(),
+            _ => self.written.terms.len() - self.summand(change).terms.len(),
+        };
+        self.source == Source::Chain
+            || self.source != Source::Engine && right_terms >= LEAST_RIGHT_TERMS
+    }
+
+    /// A product with its sign, for a message.
+    fn name(&self, product: &Product) -> String {
+        text::brief(products::sum_text([product], false, self.spelling).trim_start().to_owned())
+    }
+
+    fn is_sign(&self, change: &Change) -> bool {
+        let Change::Replace(_, new) = change else { return false };
+        let ratio = new.over(&self.summand(change).own);
+        ratio.powers.is_empty() && ratio.coefficient == RBig::NEG_ONE
+    }
+
+    fn describe(&self, change: &Change) -> String {
+        let source = match self.source {
+            Source::Chain => "the chain above".to_owned(),
+            Source::Row(row) => format!("emptying the {} row", row.name()),
+            Source::Engine => "plog's answer".to_owned(),
+        };
+        let verb = if self.source == Source::Engine { "has" } else { "gives" };
+        match (change, self.summand(change).bracket) {
+            (Change::Replace(..), Some(_)) if self.is_sign(change) => {
+                format!("{source} {verb} this bracket with the other sign")
+            }
+            (Change::Replace(..), None) if self.is_sign(change) => {
+                format!("{source} {verb} this term with the other sign")
+            }
+            (Change::Replace(_, new), Some(_)) => {
+                format!("as the factor of this bracket, {source} {verb} {}", self.name(new))
+            }
+            (Change::Replace(_, new), None) => {
+                format!("in place of this term, {source} {verb} {}", self.name(new))
+            }
+            (Change::Delete(_), _) => format!("{source} {verb} no such term"),
+            (Change::Add(_, new), _) => {
+                format!("a term is missing after this one: {source} also {verb} {}", self.name(new))
             }
         }
-        due.retain_mut(|(product, _)| {
-            product.coefficient = owed[&product.key()];
-            product.coefficient != 0
-        });
-        let is_alike = wrong.len() <= count.div_ceil(2) && wrong.len() + due.len() > 0;
-        is_alike.then_some(Self { part, result, wrong, due })
-    }
-
-    /// The place of the finding: the first wrong summand, or the result if terms are only missing.
-    pub fn span(&self) -> Span {
-        self.wrong.first().map_or(self.result.span, |summand| summand.span)
-    }
-
-    /// Whether a single term is wrong or missing.
-    pub fn is_one_slip(&self) -> bool {
-        self.wrong.len() <= 1 && self.due.len() <= 1
-    }
-
-    /// What is due, as it would be written in place of the first wrong summand.
-    fn due_in_place(&self) -> Option<Vec<Product>> {
-        let products = self.due.iter().map(|(product, _)| product);
-        match self.wrong.first() {
-            Some(summand) => products.map(|product| summand.outer.out_of(product)).collect(),
-            None => Some(products.cloned().collect()),
-        }
-    }
-
-    fn name(&self, products: &[Product]) -> String {
-        let named = products.iter().take(MOST_NAMED);
-        let named = named.map(|product| {
-            text::brief(
-                sum_text([product], false, self.result.is_reversed()).trim_start().to_owned(),
-            )
-        });
-        let more = (products.len() > MOST_NAMED).then(|| "…".to_owned());
-        named.chain(more).collect::<Vec<_>>().join(" ")
     }
 
     pub fn explain(&self, finding: Finding) -> Finding {
-        let whole = || self.due.iter().map(|(product, _)| product.clone()).collect();
-        let due = self.name(&self.due_in_place().unwrap_or_else(whole));
-        let help = match (self.wrong.len(), self.due.len()) {
-            (0, _) => format!("the chain above also gives {due}"),
-            (_, 0) => "the chain above has no such term".to_owned(),
-            (1, _) => format!("in place of this term, the chain above gives {due}"),
-            (count, _) => {
-                format!("in place of this term and {} more, the chain above gives {due}", count - 1)
-            }
+        let rest = match self.changes.len() - 1 {
+            0 if self.written.summands.len() == 1 => String::new(),
+            0 => "; the rest is right".to_owned(),
+            more => format!("; the result differs in {} more", text::plural(more, "place")),
         };
         let sources =
-            self.due.iter().map(|(_, span)| (*span, "the result does not match this term"));
-        let others =
-            self.wrong.iter().skip(1).map(|other| (other.span, "this differs from the chain too"));
-        let related = sources.take(MOST_NAMED).chain(others.take(MOST_NAMED));
+            self.chain_terms.iter().map(|span| (*span, "the result does not match this term"));
+        let others = self.changes[1..].iter().map(|change| match change {
+            Change::Add(..) => (self.place(change), "a term is missing after this one"),
+            _ => (self.place(change), "this differs too"),
+        });
+        let related = sources.take(MOST_RELATED).chain(others.take(MOST_RELATED));
         let related = related.map(|(span, message)| Related { span, message: message.to_owned() });
+        let help = self.describe(&self.changes[0]) + &rest;
         Finding { span: self.span(), related: related.collect(), ..finding.with_help(help) }
     }
 
-    /// A title, and the edits that make the result the sum of the chain.
+    /// A title, and the edits that make the result right.
     pub fn fix(&self) -> Option<(String, Vec<Edit>)> {
-        let (due, reversed) = (self.due_in_place()?, self.result.is_reversed());
-        let name = self.name(&due);
-        let Some((first, others)) = self.wrong.split_first() else {
-            let addition = sum_text(&due, false, reversed);
-            return Some((
-                format!("Add {name}"),
-                vec![Edit::new(Span::at(self.result.span.end()), addition)],
-            ));
-        };
-        let deleted = if due.is_empty() { &self.wrong[..] } else { others };
-        let spans = deleted.iter().flat_map(|summand| self.signs(summand).chain([summand.span]));
-        let mut edits = ChainEditor::new(self.part)?.delete_spans(spans);
-        let Some(lead) = due.first() else {
-            let title =
-                if others.is_empty() { "Delete the term" } else { "Delete the extra terms" };
-            return Some((title.to_owned(), edits));
-        };
-        let sign = if lead.coefficient < 0 { "-" } else { "+" };
-        let mut body = lead.text(reversed) + &sum_text(&due[1..], false, reversed);
-        let in_full = first.outer.functions.iter().chain(&lead.functions).cloned().collect();
-        let in_full =
-            Product { coefficient: first.outer.coefficient * lead.coefficient, functions: in_full };
-        if let (Some(written), [_]) = (&first.product, &due[..])
-            && written.key() == in_full.key()
-            && written.coefficient == -in_full.coefficient
-        {
-            body = self.part.text[first.span.range()].to_owned();
+        let (text, mut all, mut deleted) = (self.part.text, Vec::new(), Vec::new());
+        for change in &self.changes {
+            let summand = self.summand(change);
+            match change {
+                Change::Replace(_, new) => {
+                    all.extend(edits::replace(text, summand, new, self.spelling))
+                }
+                Change::Add(_, new) => {
+                    let addition = products::sum_text([new], false, self.spelling);
+                    all.push(Edit::new(Span::at(summand.expr.span.end()), addition));
+                }
+                Change::Delete(_) => {
+                    deleted
+                        .extend(edits::signs(text, summand).into_iter().chain([summand.expr.span]));
+                }
+            }
         }
-        if (first.sign == Sign::Minus) != (lead.coefficient < 0) {
-            let signs: Vec<Span> = self.signs(first).collect();
-            body.insert_str(0, if signs.is_empty() { sign } else { "" });
-            edits.extend(signs.into_iter().map(|span| Edit::new(span, sign)));
+        all.extend(ChainEditor::new(self.part)?.delete_spans(deleted.into_iter()));
+        all.sort_by_key(|edit| edit.span);
+        let mut edits: Vec<Edit> = Vec::new();
+        for edit in all {
+            match edits.last_mut() {
+                Some(last) if last.span.end() > edit.span.start() => return None,
+                Some(last) if last.span.end() == edit.span.start() => {
+                    last.span = last.span.to(edit.span);
+                    last.text += &edit.text;
+                }
+                _ => edits.push(edit),
+            }
         }
-        edits.push(Edit::new(first.span, body));
-        edits.sort_by_key(|edit| edit.span);
-        Some((format!("Change to {name}"), edits))
+        let title = match &self.changes[..] {
+            [change] if self.is_sign(change) => "Change the sign".to_owned(),
+            [Change::Replace(_, new)] => format!("Change to {}", self.name(new)),
+            [Change::Add(_, new)] => format!("Add {}", self.name(new)),
+            [Change::Delete(_)] => "Delete the term".to_owned(),
+            several => format!("Mend the {} places that differ", several.len()),
+        };
+        Some((title, edits))
     }
+}
 
-    /// The sign of a summand, and its echo at the end of the line before.
-    fn signs(&self, summand: &Summand) -> impl Iterator<Item = Span> + use<> {
-        let start = summand.gap.start();
-        let tokens = plog_syntax::tokens(&self.part.text[summand.gap.range()]).into_iter();
-        tokens.filter(|token| Kind::is_sign(token.kind)).map(move |token| token.span.shifted(start))
-    }
+fn has_polylog_of_1(formula: &Expr) -> bool {
+    formula
+        .find(&|expr| matches!(&expr.kind, ExprKind::Polylog(polylog) if polylog.row[..] == [1]))
+        .is_some()
 }

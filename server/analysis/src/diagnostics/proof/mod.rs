@@ -5,8 +5,11 @@
 //! against the side before it. A line that is wrong but follows rightly from a wrong line, or from a wrong
 //! chain, gets no error of its own, provided that the first error is shown.
 
+mod changes;
 pub(crate) mod clause;
 pub(crate) mod coefficient;
+mod edits;
+pub(crate) mod known;
 pub(crate) mod mismatch;
 mod products;
 pub(crate) mod variable;
@@ -69,7 +72,10 @@ pub(crate) fn findings(part: Part<'_>, cancel: &AtomicBool) -> Option<Vec<Findin
             let failure = engines::divergence(head, &Vec::from_iter(&clause), cancel);
             failure.map_or(Some(Vec::new()), |it| Some(vec![words::of_failure(it, head).ok()?]))
         }
-        None => ambiguity::weigh(part, |part| findings_as_read(part, cancel)),
+        None => {
+            let found = ambiguity::weigh(part, |part| findings_as_read(part, cancel))?;
+            known::enriched(part, found, cancel)
+        }
     }
 }
 
