@@ -36,7 +36,7 @@ fn documents_give_exactly_their_stated_findings_with_any_line_end() {
 }
 
 #[test]
-fn only_a_whole_document_that_is_named_needs_no_flag() {
+fn only_latex_that_is_named_needs_no_flag() {
     let folder = Folder::new()
         .with("paper.tex", document(SLIP))
         .with("section.tex", format!("Then {SLIP}.\n"))
@@ -46,7 +46,7 @@ fn only_a_whole_document_that_is_named_needs_no_flag() {
     assert_eq!(folder.findings(&[]), [""; 0]);
     assert_eq!(folder.findings(&["notes.md"]), [""; 0]);
     assert_eq!(folder.findings(&["paper.tex"]), ["paper.tex:3:13 false-identity"]);
-    assert_eq!(folder.findings(&["section.tex"]), ["section.tex:1:1 syntax"]);
+    assert_eq!(folder.findings(&["section.tex"]), ["section.tex:1:18 false-identity"]);
     let all = ["notes.md:1:16", "paper.tex:3:13", "section.tex:1:18"]
         .map(|it| format!("{it} false-identity"));
     assert_eq!(folder.findings(&["--math"]), all);

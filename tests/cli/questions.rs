@@ -36,7 +36,7 @@ fn a_question_gets_its_answer_and_its_digits() {
         ("2 + 3 =  # easy", "2 + 3 = 5  # easy"),
         (r"$\frac12 + \frac14 =$", r"$\frac12 + \frac14 = 3/4$  # about 0.75"),
         ("I = int_0^1 x^2 dx =", "I = int_0^1 x^2 dx = 1/3  # about 0.3333333333"),
-        ("sum_(n=1)^oo 1/n^2", "sum_(n=1)^oo 1/n^2\n  = pi^2/6  # about 1.644934067"),
+        ("S = sum_(n=1)^oo 1/n^2", "S = sum_(n=1)^oo 1/n^2\n  = pi^2/6  # about 1.644934067"),
         ("zeta(2) = 2*zeta(2)/2 =", "zeta(2) = 2*zeta(2)/2 = pi^2/6  # about 1.644934067"),
         ("d/dx sin(x) =", "d/dx sin(x) = cos(x)"),
         ("int Li(2)/x =", "int Li(2)/x = Li(3)(x)"),
@@ -48,6 +48,9 @@ fn a_question_gets_its_answer_and_its_digits() {
     ] {
         assert_eq!(completed(&format!("{question}\n"), 0), format!("{answer}\n"));
     }
+    let run = pipe("\nsum_(n=1)^oo 1/n^2\n", &["complete", "-"]);
+    assert_eq!(run.stdout, "\nsum_(n=1)^oo 1/n^2\n  = pi^2/6\n");
+    assert_eq!(run.stderr, "note: <stdin>:2: its value is about 1.644934067\n");
     assert!(messages("sum_(n=1)^oo 1/n^2").contains("no answer is written for this sum"));
 }
 
@@ -86,7 +89,7 @@ fn a_chapter_is_read_as_latex() {
     assert!(run.stdout.contains("false-identity"), "{run:?}");
     assert!(!messages(&format!("\\section{{Sums}}\n{CHAPTER}")).contains("syntax"));
     // What can be read as plog still is.
-    assert!(folder.run(&["check", "pasted.tex"]).stdout.contains("wrong-sign"));
+    assert!(folder.run(&["check", "pasted.tex"]).stdout.contains("wrong-start"));
 }
 
 #[test]

@@ -24,6 +24,7 @@ mod text;
 /// What the other crates of plog need, and no one else may rely on.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::assists::complete_and_tell;
     pub use crate::assists::decimal::Decimal;
     pub use crate::assists::question::decimal_value;
     pub use crate::text::tex::{has_latex_heading, is_latex_chapter};

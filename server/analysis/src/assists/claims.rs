@@ -8,8 +8,8 @@ use super::solve::{FullSolution, solution};
 use crate::diagnostics::ambiguity;
 use crate::diagnostics::proof::mismatch::{Mismatch, chain_sum};
 use crate::diagnostics::proof::{
-    claims, findings, has_claims, is_off_by_constant, known, mend, missing_clause, value_asked, variable,
-    variables_of,
+    claims, findings, has_claims, is_off_by_constant, known, mend, missing_clause, value_asked,
+    variable, variables_of,
 };
 use crate::part::integrand;
 use crate::text::{line_start, whole_lines};
@@ -109,8 +109,9 @@ fn proposals(
                             &value.to_string(),
                         )
                     };
-                    let first = coefficient(part, side, cancel).or_else(|| clause(part, side, cancel));
- distinct(part, first, value())
+                    let first =
+                        coefficient(part, side, cancel).or_else(|| clause(part, side, cancel));
+                    distinct(part, first, value())
                 }
                 Code::Ambiguous if variables.len() > 1 && finding.span == side.expr.span => {
                     variables.iter().map(rename).collect()

@@ -6,7 +6,8 @@ use plog_calculus::{Integral, Move, Position, Side, Step};
 use plog_syntax::{Fault, Span};
 
 use super::decimal::Decimal;
-use super::{layout, question};
+use super::layout;
+use super::question::{self, Reply};
 use crate::chain::Script;
 use crate::chain::standard::{self, Unwritable};
 use crate::diagnostics::proof::value_asked;
@@ -27,27 +28,37 @@ pub struct Completed {
 }
 
 pub fn complete(text: &str) -> Completed {
+    complete_and_tell(text).0
+}
+
+/// The same, with the decimal values that the edits do not note in a comment, each at its head.
+pub fn complete_and_tell(text: &str) -> (Completed, Vec<(Span, Decimal)>) {
     let mut completed = Completed { edits: Vec::new(), refusals: Vec::from_iter(too_long(text)) };
+    let mut values = Vec::new();
     let failures = edit_each_part(text, |part| {
-        let Completed { edits, refusals } = completion(part, &AtomicBool::new(false));
+        let (Completed { edits, refusals }, value) = completion(part, &AtomicBool::new(false));
         if !edits.is_empty() {
             let edits = part.kept_apart(layout::kept(part, edits));
             completed.edits.extend(edits.into_iter().map(|edit| edit.shifted(part.start)));
         }
         completed.refusals.extend(refusals.into_iter().map(|refusal| refusal.shifted(part.start)));
+        values.extend(value.map(|value| (part.block.span.shifted(part.start), value)));
     });
     completed.refusals.extend(failures);
-    completed
+    (completed, values)
 }
 
 /// What keeps a part from being completed.
 pub(crate) fn refusals(part: Part<'_>, cancel: &AtomicBool) -> Vec<Finding> {
-    completion(part, cancel).refusals
+    completion(part, cancel).0.refusals
 }
 
 /// The edits that finish a part, and what keeps it from that: nothing, if it needs none.
-fn completion(part: Part<'_>, cancel: &AtomicBool) -> Completed {
-    let refuse = |refusals: Vec<Finding>| Completed { edits: Vec::new(), refusals };
+///
+/// Programs read what a plain exercise is completed to, so that gets no comment. Its decimal value is given
+/// beside the edits instead.
+fn completion(part: Part<'_>, cancel: &AtomicBool) -> (Completed, Option<Decimal>) {
+    let refuse = |refusals: Vec<Finding>| (Completed { edits: Vec::new(), refusals }, None);
     let findings = quick_findings(part, Severity::Info);
     if !can_go_on(part, &findings) && !question::is_due(part) {
         let is_owed = |finding: &Finding| matches!(finding.code, Code::Unfinished | Code::Unsolved);
@@ -57,7 +68,16 @@ fn completion(part: Part<'_>, cancel: &AtomicBool) -> Completed {
     if let Some(doubt) = ambiguity::of_exercise(part) {
         return refuse(vec![doubt]);
     }
-    if let Some(reply) = question::reply(part, cancel) {
+    let is_plain = question::is_plain_exercise(part);
+    let mut value = None;
+    let mut edits_of = |reply: Reply| match is_plain {
+        true => {
+            value = reply.decimal.filter(|_| reply.failure.is_none());
+            Vec::from_iter(reply.formula)
+        }
+        false => reply.edits,
+    };
+    let completed = if let Some(reply) = question::reply(part, cancel) {
         let unanswered = |failure: &Failure| {
             let finding = refused(part, matches!(failure, Failure::Limit(_)), failure);
             let is_divergent = matches!(failure, Failure::Divergent(..));
@@ -65,20 +85,33 @@ fn completion(part: Part<'_>, cancel: &AtomicBool) -> Completed {
             Finding { code, label: reply.decimal.as_ref().map(Decimal::in_words), ..finding }
         };
         let refusals = Vec::from_iter(reply.failure.as_ref().map(unanswered));
-        // An integral or a sum that is refused stays as it is, unless an `=` asks for whatever is known.
-        let is_wanted = refusals.is_empty() || part.open_equals().is_some();
-        return Completed { edits: if is_wanted { reply.edits } else { Vec::new() }, refusals };
-    }
-    match finish(part, None) {
-        Ok(edits) => Completed { edits: with_value(part, edits, cancel), refusals: Vec::new() },
-        Err(_) if part.block.setting.unknown && part.origin().is_none() => Completed::default(),
-        Err(why) => refuse(vec![refused(part, matches!(why, Unwritable::TooLarge(_)), &why)]),
-    }
+        Completed { edits: edits_of(reply), refusals }
+    } else {
+        match finish(part, None) {
+            Ok(edits) => {
+                Completed { edits: with_reply(part, edits, edits_of, cancel), refusals: Vec::new() }
+            }
+            Err(_) if part.block.setting.unknown && part.origin().is_none() => Completed::default(),
+            Err(why) => {
+                return refuse(vec![refused(part, matches!(why, Unwritable::TooLarge(_)), &why)]);
+            }
+        }
+    };
+    (completed, value)
 }
 
 /// Adds to the edits that finish a chain the value of its definite integral, or the result that an `=`
 /// asks for.
 pub(super) fn with_value(part: Part<'_>, edits: Vec<Edit>, cancel: &AtomicBool) -> Vec<Edit> {
+    with_reply(part, edits, |reply| reply.edits, cancel)
+}
+
+fn with_reply(
+    part: Part<'_>,
+    edits: Vec<Edit>,
+    edits_of: impl FnOnce(Reply) -> Vec<Edit>,
+    cancel: &AtomicBool,
+) -> Vec<Edit> {
     let is_open = part.open_equals().is_some();
     if value_asked(part.block).is_none() && part.block.error.is_none() && !is_open {
         return edits;
@@ -86,7 +119,7 @@ pub(super) fn with_value(part: Part<'_>, edits: Vec<Edit>, cancel: &AtomicBool) 
     let value = |finished: Part<'_>| {
         // The `=` after a head now introduces the chain.
         let reply = if is_open { question::reply_unasked } else { question::reply };
-        reply(finished, cancel).filter(|reply| reply.is_formula).map(|reply| reply.edits)
+        reply(finished, cancel).filter(|reply| reply.formula.is_some()).map(edits_of)
     };
     super::and_then(part, edits.clone(), value).unwrap_or(edits)
 }

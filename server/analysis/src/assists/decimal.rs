@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use plog_algebra::Estimate;
 use plog_syntax::Expr;
 
-use crate::engines::for_evaluation;
+use crate::engines;
 use crate::part::question::{ABOUT, ESTIMATE};
 
 /// The significant digits that are shown.
@@ -28,8 +28,7 @@ impl Decimal {
         if is_plain || !expr.free_letters().is_empty() {
             return None;
         }
-        let number = for_evaluation(expr, None, cancel).ok()?;
-        let digits = plog_algebra::evaluate(&number, None, DIGITS, cancel, &|_| {}).ok()?;
+        let digits = engines::evaluate(expr, None, DIGITS, &|_| {}, cancel).ok()?;
         let is_fraction = text.chars().all(|c| c.is_ascii_digit() || "-/".contains(c));
         let digits = match is_fraction && digits.contains('.') && !digits.contains('e') {
             true => digits.trim_end_matches('0').trim_end_matches('.'),

@@ -24,7 +24,7 @@ use plog_syntax::Span;
 pub(crate) use self::calculator::series_text;
 pub use self::calculator::{ChainProblem, Expression};
 pub(crate) use self::completion::refusals;
-pub use self::completion::{Completed, complete};
+pub use self::completion::{Completed, complete, complete_and_tell};
 pub(crate) use self::fixes::fix_part;
 pub use self::fixes::{fix, fix_or_fail, fix_with};
 pub use self::layout::format_as;

@@ -12,17 +12,16 @@ use super::solve::solution;
 use crate::diagnostics::ambiguity;
 use crate::diagnostics::proof::mismatch::chain_sum;
 use crate::diagnostics::proof::value_asked;
-use crate::engines::{self, Failure};
+use crate::engines::{self, Failure, Reason};
 use crate::part::integrand;
 use crate::text::{line_end, line_start};
 use crate::{Edit, Origin, Part, Span, Style, print};
 
 /// What "Complete" has for a question.
-#[derive(Default)]
 pub(crate) struct Reply {
     pub edits: Vec<Edit>,
-    /// Whether they write a formula, and not only a number in a comment.
-    pub is_formula: bool,
+    /// The one of them that writes the formula, without its comment. `None` if they only note a number.
+    pub formula: Option<Edit>,
     pub decimal: Option<Decimal>,
     /// Why there is no formula, unless certain digits are all there is to say.
     pub failure: Option<Failure>,
@@ -89,13 +88,13 @@ pub(super) fn reply_unasked(part: Part<'_>, cancel: &AtomicBool) -> Option<Reply
             }
             return Some(place.write(part, &text, decimal));
         }
-        Ok(_) => Failure::Unsupported("plog finds no simpler form".to_owned()),
+        Ok(_) => Failure::Unsupported(Reason::NoSimplerForm),
         Err(failure) => failure,
     };
     let decimal = asked.and_then(|asked| decimal_despite(&failure, asked, cancel));
     let edits = Vec::from_iter(decimal.as_ref().and_then(|decimal| note(part, decimal)));
     let failure = (!matches!(decimal, Some(Decimal::Rounded(_)))).then_some(failure);
-    Some(Reply { edits, is_formula: false, decimal, failure })
+    Some(Reply { edits, formula: None, decimal, failure })
 }
 
 /// The digits of a formula that got no answer, unless it is known to have no value.
@@ -152,7 +151,7 @@ pub(super) fn title(part: Part<'_>, reply: &Reply) -> &'static str {
     let asked = value_asked(part.block).or(sides(part).last().map(EquationSide::body));
     match (&reply.decimal, value_asked(part.block)) {
         (Some(Decimal::Estimated(_)), _) => "Note an estimate",
-        _ if !reply.is_formula => "Note the decimal value",
+        _ if reply.formula.is_none() => "Note the decimal value",
         (_, Some(_)) if has_chain => "Write the value",
         (_, None) if has_chain => "Write the sum of the chain",
         (_, Some(asked)) if matches!(asked.as_operation(), Some(Operation::Sum { .. })) => {
@@ -164,8 +163,17 @@ pub(super) fn title(part: Part<'_>, reply: &Reply) -> &'static str {
     }
 }
 
+/// Whether it is an integral or a sum with nothing around it, and so no more than an exercise.
+pub(super) fn is_plain_exercise(part: Part<'_>) -> bool {
+    let is_named = part.problem().is_some_and(|problem| {
+        let before = part.text.get(part.block.span.start()..problem.head_span.start());
+        before.is_some_and(|before| before.contains('='))
+    });
+    part.open_equals().is_none() && !is_bare(part) && !is_named
+}
+
 /// Whether it asks for the value of a formula that has no integral and no sum.
-pub(super) fn is_bare(part: Part<'_>) -> bool {
+fn is_bare(part: Part<'_>) -> bool {
     let is_big = |expr: &Expr| {
         matches!(expr.as_operation(), Some(Operation::Integral { .. } | Operation::Sum { .. }))
     };
@@ -220,6 +228,7 @@ impl Place {
 
     fn write(&self, part: Part<'_>, answer: &str, decimal: Option<Decimal>) -> Reply {
         let mut edit = Edit::new(Span::at(self.offset), [&self.lead, answer].concat());
+        let formula = Some(edit.clone());
         let is_last = part.text[self.offset..line_end(part.text, self.offset)].is_empty();
         let mut edits = Vec::new();
         match &decimal {
@@ -235,6 +244,6 @@ impl Place {
             }
             next => edits.extend([edit].into_iter().chain(next)),
         }
-        Reply { edits, is_formula: true, decimal, failure: None }
+        Reply { edits, formula, decimal, failure: None }
     }
 }

@@ -56,6 +56,7 @@ pub(crate) enum Reason {
     PointOutsideClause(char),
     SeriesOutsideClause(char),
     SeveralLetters,
+    NoSimplerForm,
     LetterWithoutValue(char),
     IndefiniteIntegral,
     ConstantOfIntegration,
@@ -152,6 +153,7 @@ impl Reason {
                     "a series is taken just right of {letter} = 0, which the `for` clause leaves out"
                 )
             }
+            Self::NoSimplerForm => "plog finds no simpler form".to_owned(),
             Self::SeveralLetters => "it has several letters; write `x` for the variable".to_owned(),
             Self::LetterWithoutValue(letter) => format!("`{letter}` has no value"),
             Self::IndefiniteIntegral => "an integral without limits has no one value".to_owned(),

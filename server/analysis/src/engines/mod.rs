@@ -32,5 +32,5 @@ mod words;
 pub(crate) use answer::{Answer, answer, divergence, rewritten};
 pub(crate) use calculate::{evaluate, series, simplify, without_derivatives};
 pub(crate) use claim::{Claim, Relation};
-pub(crate) use failure::{Failure, Verdict};
+pub(crate) use failure::{Failure, Reason, Verdict};
 pub(crate) use variable::possible_variables;

@@ -4,6 +4,8 @@
 //! number for a coefficient, by a quotient of two functions for an entry. So it is enough to look for the
 //! summand whose terms are a multiple of those that are lacking.
 
+use std::cmp::Reverse;
+
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
@@ -173,34 +175,36 @@ impl Search<'_, '_> {
             + after.unwrap_or(self.reference.terms.len()).abs_diff(own + 1).min(2)
     }
 
-    /// Puts a missing term into the bracket that has most of its functions before it, or that holds its
-    /// neighbours, after the summand that comes before it in the reference.
+    /// Puts a missing term into the bracket that has most of its functions before it, after the term that
+    /// comes before it in the reference. In a result of another order, it goes among those that are most
+    /// like it.
     fn addition(&self, missing: &Product) -> Option<Change> {
         let place = self.reference.place(&missing.key())?;
-        let fit = |summand: &Summand<'_>| {
-            let inner = missing.over(&summand.outer);
-            let last = self.terms(summand).last()?;
+        let places = self.written.terms.iter().filter_map(|term| self.reference.place(&term.key));
+        let is_plain = places.is_sorted()
+            && self.written.summands.iter().all(|summand| summand.bracket.is_none());
+        let fit = |(index, summand): (usize, &Summand<'_>)| {
+            let (inner, last) = (missing.over(&summand.outer), self.terms(summand).last()?);
             let fits = summand.outer.divides(missing)
                 && !inner.powers.is_empty()
                 && inner.coefficient.denominator() <= missing.coefficient.denominator();
-            let other = self.reference.place(&last.key).unwrap_or(usize::MAX / 2);
-            let distance =
-                if other < place { 2 * (place - other) } else { 2 * (other - place) + 1 };
-            (fits || summand.parent.is_none()).then(|| {
-                let is_alike = |product: &Product| product.powers.len() == missing.powers.len();
-                let shared = summand.outer.powers.len();
-                (
-                    std::cmp::Reverse(shared),
-                    !is_alike(&last.product),
-                    distance,
-                    summand.parent.is_none(),
-                )
-            })
+            let is_as_long = last.key.len() == missing.powers.len();
+            let shares = last.key.iter().any(|(atom, _)| missing.exponent(atom) != 0);
+            let likeness = if is_plain { [true; 2] } else { [is_as_long, shares] };
+            let other = self.reference.place(&last.key).unwrap_or(usize::MAX);
+            let rank = (
+                Reverse((summand.outer.powers.len(), likeness)),
+                other > place,
+                other.abs_diff(place),
+            );
+            (fits || summand.parent.is_none()).then_some((rank, summand.parent.is_none(), index))
         };
-        let summands = self.written.summands.iter().enumerate();
-        let (_, index) =
-            summands.filter_map(|(index, summand)| Some((fit(summand)?, index))).min()?;
-        Some(Change::Add(index, missing.over(&self.written.summands[index].outer)))
+        let summands = &self.written.summands;
+        let ((_, is_later, _), _, index) = summands.iter().enumerate().filter_map(fit).min()?;
+        let before =
+            summands[..index].iter().rposition(|other| other.parent == summands[index].parent);
+        let index = before.filter(|_| is_later).unwrap_or(index);
+        Some(Change::Add(index, missing.over(&summands[index].outer)))
     }
 
     /// Mends whole brackets first and then single terms, and deletes and adds what is left.

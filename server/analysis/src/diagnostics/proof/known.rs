@@ -59,6 +59,12 @@ fn of_result(
     cancel: &AtomicBool,
 ) -> Finding {
     let Some(head) = integrand::of(part) else { return finding };
+    let between = part.text.get(result.equals.end()..result.expr.span.start()).unwrap_or_default();
+    if between.matches('\n').count() > 1 && between.trim().is_empty() && finding.help.is_none() {
+        let help =
+            "the `=` above leads on to this line; if that is a question of its own, delete its `=`";
+        return finding.with_help(help);
+    }
     let is_value = matches!(head.question(), Question::Value(_));
     let is_placed = finding.help.is_some();
     if is_placed && !is_value {

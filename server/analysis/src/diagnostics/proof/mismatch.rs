@@ -223,7 +223,7 @@ impl<'a> Mismatch<'a> {
         let rest = match self.changes.len() - 1 {
             0 if self.written.summands.len() == 1 => String::new(),
             0 => "; the rest is right".to_owned(),
-            more => format!("; the result differs in {} more", text::plural(more, "place")),
+            more => format!("; the result differs in {}", text::plural(more, "more place")),
         };
         let sources =
             self.chain_terms.iter().map(|span| (*span, "the result does not match this term"));
