@@ -38,6 +38,7 @@ fn a_question_gets_its_answer_and_its_digits() {
         ("I = int_0^1 x^2 dx =", "I = int_0^1 x^2 dx = 1/3  # about 0.3333333333"),
         ("S = sum_(n=1)^oo 1/n^2", "S = sum_(n=1)^oo 1/n^2\n  = pi^2/6  # about 1.644934067"),
         ("zeta(2) = 2*zeta(2)/2 =", "zeta(2) = 2*zeta(2)/2 = pi^2/6  # about 1.644934067"),
+        ("sin(pi/6)", "sin(pi/6) = 1/2  # about 0.5"),
         ("d/dx sin(x) =", "d/dx sin(x) = cos(x)"),
         ("int Li(2)/x =", "int Li(2)/x = Li(3)(x)"),
         ("(1]2) - (1,2) =", "(1]2) - (1,2) = Li(1)(x)*Li(2)(x) - Li(1,2)(x)"),

@@ -10,9 +10,10 @@ use super::closed_form::wrapped;
 use super::decimal::Decimal;
 use super::solve::solution;
 use crate::diagnostics::ambiguity;
+use crate::diagnostics::proof::coefficient::fraction;
 use crate::diagnostics::proof::mismatch::chain_sum;
 use crate::diagnostics::proof::value_asked;
-use crate::engines::{self, Failure, Reason};
+use crate::engines::{self, Answer, Claim, Failure, Reason, Relation};
 use crate::part::integrand;
 use crate::text::{line_end, line_start};
 use crate::{Edit, Origin, Part, Span, Style, print};
@@ -79,8 +80,15 @@ pub(super) fn reply_unasked(part: Part<'_>, cancel: &AtomicBool) -> Option<Reply
     };
     let last = sides(part).last();
     let written = last.map(EquationSide::body).or(asked);
+    let is_new =
+        |answer: &Answer| !written.is_some_and(|written| is_rearranged(written, &answer.expr));
+    let answer = match answer {
+        Ok(answer) if is_new(&answer) => Ok(answer),
+        Ok(answer) => Ok(as_fraction(&answer.expr, cancel).map_or(answer, Answer::from)),
+        failure => failure,
+    };
     let failure = match answer {
-        Ok(answer) if !written.is_some_and(|written| is_rearranged(written, &answer.expr)) => {
+        Ok(answer) if is_new(&answer) => {
             let decimal = asked.and_then(|_| Decimal::rounded(&answer.expr, cancel));
             let mut text = wrapped(&answer, place.column, &place.line_break);
             if part.problem().is_none() && answer.condition.is_none() {
@@ -95,6 +103,20 @@ pub(super) fn reply_unasked(part: Part<'_>, cancel: &AtomicBool) -> Option<Reply
     let edits = Vec::from_iter(decimal.as_ref().and_then(|decimal| note(part, decimal)));
     let failure = (!matches!(decimal, Some(Decimal::Rounded(_)))).then_some(failure);
     Some(Reply { edits, formula: None, decimal, failure })
+}
+
+/// The fraction that a constant such as `sin(pi/6)` is. Its digits suggest it, and a proof decides.
+fn as_fraction(constant: &Expr, cancel: &AtomicBool) -> Option<Expr> {
+    let value: f64 = engines::evaluate(constant, None, 17, &|_| {}, cancel).ok()?.parse().ok()?;
+    let guess = match if value == 0.0 { (0, 1) } else { fraction(value)? } {
+        (above, 1) => Expr::integer(above),
+        (above, below) if above < 0 => -(Expr::integer(-above) / Expr::integer(below)),
+        (above, below) => Expr::integer(above) / Expr::integer(below),
+    };
+    let relation = Relation::Equal;
+    let claim =
+        Claim { given: constant, claimed: &guess, relation, variable: 'x', conditions: &[] };
+    claim.is_proved(cancel).then_some(guess)
 }
 
 /// The digits of a formula that got no answer, unless it is known to have no value.

@@ -56,7 +56,7 @@ fn scaled(expr: &Expr, term: &Expr, (above, below): (i64, i64)) -> Expr {
 }
 
 /// The simple fraction that a number is, by its continued fraction.
-fn fraction(value: f64) -> Option<(i64, i64)> {
+pub(crate) fn fraction(value: f64) -> Option<(i64, i64)> {
     let (mut before, mut now, mut rest) = ((0, 1), (1, 0), value.abs());
     while rest < MOST_HEIGHT as f64 {
         let whole = rest as i64;

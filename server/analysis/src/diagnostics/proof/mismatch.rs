@@ -74,7 +74,10 @@ impl<'a> Mismatch<'a> {
             let terms =
                 steps.iter().filter(|step| !step.is_cancelled()).map(|step| step.term.view());
             let reference = collected(terms).map(|(product, _)| product).collect();
-            Some((Source::Row(row), changes::find(&written, &reference)?))
+            let changes = changes::find(&written, &reference)?;
+            // Nothing says that the writer has emptied this row, unless most of the result agrees.
+            let is_alike = changes.list.len() <= (written.terms.len() / 2).max(1);
+            is_alike.then_some((Source::Row(row), changes))
         };
         let (source, changes) = by_chain.map(|changes| (Source::Chain, changes)).or_else(|| {
             let by_rows = [Position::First, Position::Second].into_iter().filter_map(by_row);

@@ -12,10 +12,19 @@ const CLOSERS: [char; 6] = [')', ']', '}', '|', '$', ' '];
 impl Typing<'_> {
     pub(super) fn line(&self) -> Option<Draft> {
         use Kind::{Equals, Identity, Int, Moves, Use};
+        // The `=` after a name belongs to the head.
+        let head_start = self.part.problem().map_or(0, |problem| problem.head_span.start());
+        let own =
+            &self.tokens[self.tokens.partition_point(|token| token.span.start() < head_start)..];
+        let own = if own.iter().any(|token| token.kind.is_big_operator()) {
+            own
+        } else {
+            &self.tokens[..]
+        };
         let opens = |token: &&Token| matches!(token.kind, Use | Identity | Moves | Equals);
         // Any later `int` or `sum` stands inside a formula.
-        let head = self.tokens.first().filter(|token| token.kind.is_big_operator());
-        let keyword = self.tokens.iter().rfind(opens).or(head);
+        let head = own.first().filter(|token| token.kind.is_big_operator());
+        let keyword = own.iter().rfind(opens).or(head);
         let kind = keyword.filter(opens).map_or(Int, |token| token.kind);
         let start = keyword.map_or(0, |token| token.span.start());
         if let Some(problem) = self.part.problem() {
@@ -50,13 +59,13 @@ impl Typing<'_> {
             Kind::UnknownCharacter => !last.text(self.part.text).starts_with(['\\', '{', '}', '.']),
             _ => false,
         };
-        if is_final || error.fault == Fault::Limit || error.span.end() < start {
+        // A formula with no keyword is still to get its `=`, and a name does not count as a side.
+        let is_bare = matches!(&self.part.block.item,
+            Item::Identity(identity) if identity.keyword.is_empty() && identity.sides.is_empty());
+        if is_final || error.fault == Fault::Limit || error.span.end() < start && !is_bare {
             return false;
         }
         let line_end = self.cursor + self.rest_of_line().len();
-        // A formula with no keyword is still to get its `=`.
-        let is_bare = matches!(&self.part.block.item,
-            Item::Identity(identity) if identity.keyword.is_empty() && identity.sides.is_empty());
         let has_error = |text: &str| {
             let text = &[text, if is_bare { " = 1" } else { "" }].concat();
             self.part.with_text(text, |part| part.block.error.as_ref().map(|error| error.span))

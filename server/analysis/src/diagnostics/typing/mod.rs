@@ -7,7 +7,7 @@
 mod line;
 mod term;
 
-use plog_syntax::{Blocks, Fault, SyntaxError, Token, tokens};
+use plog_syntax::{Blocks, Item, Kind, Token, tokens};
 
 use crate::chain::origin::Written;
 use crate::chain::search;
@@ -157,26 +157,26 @@ impl Typing<'_> {
         (!goes_on).then(|| self.as_if(&without))
     }
 
-    /// A line that has no `=` yet, and would open a block of its own if it had.
+    /// A line that has no `=` yet, and would open an equation of its own if it had.
     fn new_formula(&self) -> Option<Draft> {
         let start = line_start(self.part.text, self.cursor);
-        let error = self.part.block.error.as_ref().filter(|error| error.span.start() >= start)?;
+        self.part.block.error.as_ref().filter(|error| error.span.start() >= start)?;
         let line = &self.part.text[start..self.cursor];
-        let opens_like_a_term = line.trim_start().starts_with(['(', '+', '-']);
-        if opens_like_a_term || line.contains('=') || self.is_deliberate {
+        let is_final = |token: &Token| match token.kind {
+            Kind::UnknownWord | Kind::UnknownCommand => token.span.end() < self.cursor,
+            Kind::UnknownCharacter => token.text(self.part.text) != "\\",
+            kind => kind == Kind::Equals,
+        };
+        let mut own = self.tokens.iter().filter(|token| token.span.start() >= start);
+        if self.is_deliberate || line.trim_start().starts_with(['(', '+', '-']) || own.any(is_final)
+        {
             return None;
         }
         let whole = [&self.part.text[..self.cursor], &line::closers(line), " = 1"].concat();
         let (at, block) = Blocks::resume(&whole, 0, self.part.block.setting).last()?;
-        // A fault that the formula would keep is one already.
-        let is_kept = |own: &SyntaxError| {
-            own.span.end() + at < self.cursor - 1 && own.fault != Fault::Unreadable
-        };
-        let is_new = at == start
-            && error.fault != Fault::Limit
-            && !block.error.as_ref().is_some_and(is_kept);
-        (is_new && start > self.part.block.span.start())
-            .then(|| self.as_if(&self.part.text[..start]))
+        let is_new = matches!(block.item, Item::Identity(ref identity) if identity.keyword.is_empty())
+            && at + block.span.start() >= start;
+        is_new.then(|| self.as_if(&self.part.text[..start]))
     }
 
     fn rest_of_line(&self) -> &str {
