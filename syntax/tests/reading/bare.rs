@@ -96,7 +96,7 @@ fn a_line_goes_on_with_a_formula_wherever_it_can() {
 #[test]
 fn a_mistyped_chain_is_told_about_terms() {
     for (text, words) in [
-        ("(2,3]5,1 - (1,3]6,1) = Li(2)", "an entry, a comma, a mark"),
+        ("(2,3]5,1 - (1,3]6,1) = Li(2)", "is not closed"),
         ("2,3]5,1) - (1,3]6,1)", "a term such as"),
         ("(2;3]5,1) = Li(2)", "between its entries"),
         ("(2,3]5,l)", "an entry, a comma, a mark"),

@@ -61,7 +61,7 @@ fn text_with_two_readings_is_refused() {
 #[test]
 fn statements() {
     check("int", "int", "expected an expression");
-    check("int x\n=", "=", "expected an expression");
+    check("int x\n= = x", "=", "expected an expression");
     check("int Li * x", "*", "row");
     check("identity x", "x", "expected `=`");
     check("use Li(2)", "Li(2)", "no rows");
