@@ -60,6 +60,9 @@ fn what_has_no_exact_value_is_estimated_and_called_so() {
     // The sum of (-1)^(n+1)/n^n is 0.78343051071.
     let noted = "int_0^1 x^x dx =  # estimate, not proved: 0.7834305107\n";
     assert_eq!(completed("int_0^1 x^x dx =\n", 1), noted);
+    // Left standing, the `=` would equate the two integrals.
+    let both = noted.replace(" =", "") + "int_0^1 1 dx = 1\n";
+    assert_eq!(completed("int_0^1 x^x dx =\nint_0^1 1 dx =\n", 1), both);
     let run = pipe("int_0^1 x^x dx\n", &["complete", "-"]);
     assert_eq!((run.status, &run.stdout[..]), (1, "int_0^1 x^x dx\n"));
     assert!(run.stderr.contains("an estimate, which is not proved, is 0.7834305107"), "{run:?}");

@@ -85,7 +85,8 @@ fn completion(part: Part<'_>, cancel: &AtomicBool) -> (Completed, Option<Decimal
             Finding { code, label: reply.decimal.as_ref().map(Decimal::in_words), ..finding }
         };
         let refusals = Vec::from_iter(reply.failure.as_ref().map(unanswered));
-        Completed { edits: edits_of(reply), refusals }
+        let closing = question::closing(part).filter(|_| reply.formula.is_none());
+        Completed { edits: closing.into_iter().chain(edits_of(reply)).collect(), refusals }
     } else {
         match finish(part, None) {
             Ok(edits) => {

@@ -187,11 +187,28 @@ pub(super) fn title(part: Part<'_>, reply: &Reply) -> &'static str {
 
 /// Whether it is an integral or a sum with nothing around it, and so no more than an exercise.
 pub(super) fn is_plain_exercise(part: Part<'_>) -> bool {
-    let is_named = part.problem().is_some_and(|problem| {
-        let before = part.text.get(part.block.span.start()..problem.head_span.start());
-        before.is_some_and(|before| before.contains('='))
-    });
-    part.open_equals().is_none() && !is_bare(part) && !is_named
+    part.open_equals().is_none() && opens_with_keyword(part)
+}
+
+fn opens_with_keyword(part: Part<'_>) -> bool {
+    match &part.block.item {
+        Item::Identity(identity) => !identity.keyword.is_empty(),
+        Item::Problem(problem) => {
+            let before = part.text.get(part.block.span.start()..problem.head_span.start());
+            let before = before.unwrap_or_default();
+            !before.contains('=')
+                && (!is_bare(part) || !before.trim().is_empty() && !part.block.pasted)
+        }
+        Item::Empty | Item::Use(_) => false,
+    }
+}
+
+/// The edit that deletes an `=` which stays unanswered, where it would lead on to the next question once that
+/// has its answer.
+pub(super) fn closing(part: Part<'_>) -> Option<Edit> {
+    let equals = part.open_equals().filter(|_| opens_with_keyword(part) && !part.ends_text())?;
+    let start = part.text[..equals.start()].trim_end_matches([' ', '\t']).len();
+    Some(Edit::new(Span::new(start, equals.end()), ""))
 }
 
 /// Whether it asks for the value of a formula that has no integral and no sum.
