@@ -61,6 +61,8 @@ fn a_constant_is_written_at_the_point_that_needs_fewest_terms() {
     ] {
         assert_eq!(value(head), expected, "{head}");
     }
+    // A zeta value past the table has no other point.
+    assert!(printed(&["simplify", "zeta(2,2,2,2,2,2,2)"]).contains("zeta"));
 }
 
 #[test]

@@ -3,11 +3,14 @@
 //! other programs.
 
 mod domain;
+mod trees;
 mod verdict;
 mod wording;
 
 #[doc(hidden)]
 pub use domain::{Domain, Range, collect_branches, margin};
+#[doc(hidden)]
+pub use trees::{quoted, quotient};
 #[doc(hidden)]
 pub use verdict::{Evidence, Gap, Relation, Statement, Verdict, Witness, fraction};
 #[doc(hidden)]

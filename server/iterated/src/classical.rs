@@ -158,7 +158,10 @@ impl Engine<'_> {
         let mut forms = Vec::new();
         for var in distinct(&Vec::from_iter(form.0.values().flat_map(Frac::vars))) {
             let Some(Constant::Word(letters)) = self.constants.meaning(&var) else { continue };
-            let Some((_, _, last)) = as_row(letters) else { continue };
+            // At ±1 it is a zeta value past the table, which has no other point.
+            let Some((_, _, last)) = as_row(letters).filter(|(.., last)| **last > RBig::ONE) else {
+                continue;
+            };
             let (row, p) = ([letters.len() as i64], RBig::ONE / last);
             let q = RBig::ONE - &p;
             for point in [-&p / &q, -&q / &p, q] {

@@ -18,7 +18,7 @@ use plog_zeta::words::{Letter, ONE, Word, ZERO};
 
 use crate::constant::Constant;
 use crate::engine::{Engine, distinct};
-use crate::expansion::laurent;
+use crate::expansion::leading_term;
 use crate::function::{Function, coordinate, number, t};
 use crate::refusal::Result;
 
@@ -96,10 +96,9 @@ impl Engine<'_> {
 
     /// The limit of `G(word; r(t))` at `t = 0`, with `log(t)` taken as 0.
     fn value_near(&mut self, word: &[Letter], r: &Frac) -> Result<Frac> {
-        let rational = |f: &Frac| f.as_rational().expect("the argument has rational coefficients");
         let leading = |f: &Frac| {
-            let order = f.num().order(&t()) as i64 - f.den().order(&t()) as i64;
-            (order, rational(&laurent(f, &RBig::ZERO, order).1[0]))
+            let (order, scale) = leading_term(f);
+            (order, scale.as_rational().expect("the argument has rational coefficients"))
         };
         // r is `point + scale·t^m + …`, or `scale/t^m + …` if there is no point.
         let (point, scale) = match leading(r) {

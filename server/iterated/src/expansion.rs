@@ -31,6 +31,12 @@ pub(crate) fn laurent(f: &Frac, point: &RBig, last: i64) -> (i64, Vec<Frac>) {
     (order, series)
 }
 
+/// The order of a rational function at 0, and its first coefficient there. It must not be zero.
+pub(crate) fn leading_term(f: &Frac) -> (i64, Frac) {
+    let order = f.num().order(&t()) as i64 - f.den().order(&t()) as i64;
+    (order, laurent(f, &RBig::ZERO, order).1.swap_remove(0))
+}
+
 impl Engine<'_> {
     /// All terms up to `t^last`, with constant coefficients.
     pub fn series(&self, function: &Function, last: i64) -> Linear<Size> {

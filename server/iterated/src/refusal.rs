@@ -3,6 +3,7 @@
 use std::fmt;
 
 use dashu_ratio::RBig;
+use plog_contract::quoted;
 use plog_polynomial::work::{MAX_DEGREE, Stop};
 use plog_syntax::{Bound, Expr};
 
@@ -176,15 +177,6 @@ impl From<Stop> for Refusal {
             Stop::DivisionByZero => Undefined::DivisionByZero.into(),
             Stop::Cancelled => Self::Cancelled,
         }
-    }
-}
-
-/// A formula that is short enough for a sentence.
-fn quoted(expr: &Expr) -> String {
-    let text = expr.to_string();
-    match text.char_indices().nth(80) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
     }
 }
 

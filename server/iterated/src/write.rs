@@ -2,15 +2,15 @@
 
 use std::cmp::Reverse;
 
-use dashu_base::Abs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use plog_ball::Complex;
+use plog_contract::quotient;
 use plog_numerics::internal::{SamplePoint, shares};
 use plog_polynomial::field::Frac;
 use plog_polynomial::poly::{Poly, Var};
 use plog_polynomial::work::attempt;
-use plog_syntax::{Expr, ExprKind, Family, Function, Operation, Operator, Sign};
+use plog_syntax::{Expr, ExprKind, Family, Function, Operation, Sign};
 use plog_zeta::Generator;
 
 use crate::constant::Constant;
@@ -39,20 +39,6 @@ pub(crate) fn joined(mut terms: Terms) -> Expr {
 
 pub(crate) fn power(base: Expr, exponent: usize) -> Expr {
     if exponent == 1 { base } else { base.pow(Expr::integer(exponent)) }
-}
-
-/// `number·Π above / Π below`, with the sign apart.
-fn quotient(number: &RBig, above: Vec<Expr>, below: Vec<Expr>) -> (Sign, Expr) {
-    let (numerator, denominator) = number.clone().abs().into_parts();
-    let product = |whole: IBig, factors: Vec<Expr>| -> Vec<_> {
-        let whole = (!whole.is_one()).then(|| Expr::integer(whole));
-        whole.into_iter().chain(factors).map(|factor| (Operator::Times, factor)).collect()
-    };
-    let (mut factors, below) = (product(numerator, above), product(denominator.into(), below));
-    if !below.is_empty() {
-        factors.push((Operator::Over, Expr::product(below)));
-    }
-    (if *number < RBig::ZERO { Sign::Minus } else { Sign::Plus }, Expr::product(factors))
 }
 
 fn monomials(poly: &Poly) -> Vec<Monomial> {

@@ -2,5 +2,5 @@
 
 pub use crate::check::decide;
 pub use crate::decide::{antiderivative_on, derivation_on};
-pub use crate::definite::{convergence, definite_integral_on, difference_of_limits_on};
+pub use crate::definite::{convergence, definite_integral_on, difference_of_limits_on, jump};
 pub use crate::rewrite::{Series, series, simplified};

@@ -8,7 +8,7 @@ use crate::check::{Domain, is_proved_equal};
 use crate::definite::tidy;
 use crate::line::constant::{in_tower, written};
 use crate::line::limit::series_at_zero;
-use crate::line::outcome::NoValue;
+use crate::line::outcome::{NoValue, Unsettled};
 use crate::line::plain::plain;
 use crate::print::width;
 use crate::reason::Limit;
@@ -69,7 +69,12 @@ pub fn series(
         return Err(NoValue::Limit(Limit::Degree));
     }
     work::run(BUDGET, cancel, || {
-        let [terms, rest] = series_at_zero(&plain(expr, variable)?, variable, next_power)?;
-        Ok(Series { terms, rest })
+        match series_at_zero(&plain(expr, variable)?, variable, next_power) {
+            Ok([terms, rest]) => Ok(Series { terms, rest }),
+            Err(NoValue::Unsettled(step)) if !matches!(*step, Unsettled::NotReal(_)) => {
+                Err(Unsettled::Series.into())
+            }
+            Err(other) => Err(other),
+        }
     })?
 }

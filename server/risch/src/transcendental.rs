@@ -61,16 +61,18 @@ impl Task<'_> {
             return decision;
         }
         // With the branches of one interval an offset is a known number, and what has no elementary
-        // integral on an interval has none at all.
+        // integral on an interval has none at all. An answer for it may hold on the whole domain.
         let is_inside = self.has_whole_range && point.is_some();
         let (tower, values) = self.read(&ReadOptions { near: point, ..options });
-        if let (true, false, Ok(values)) = (is_inside, tower.has_doubtful_constant(), values)
-            && let (tower, Err(IntegratorError::NonElementary(step))) =
-                integrate(&tower, &values[0], 2)
-        {
-            return Err(non_elementary(&tower, &step));
+        match values.map(|values| self.decide_in(&tower, &values[0], 2)) {
+            Ok(found @ Ok(_)) => found,
+            Ok(failure @ Err(NoAntiderivative::NonElementary { .. }))
+                if is_inside && !tower.has_doubtful_constant() =>
+            {
+                failure
+            }
+            _ => Err(Unsupported::DoubtfulConstants.into()),
         }
-        Err(Unsupported::DoubtfulConstants.into())
     }
 
     fn decide_in(&self, tower: &Tower, f: &Frac, radical_degree: usize) -> Decision {

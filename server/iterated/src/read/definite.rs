@@ -10,7 +10,7 @@ use plog_syntax::{Bound, Expr, Sign};
 use super::Scope;
 use crate::constant::Constant;
 use crate::engine::Engine;
-use crate::expansion::Size;
+use crate::expansion::{Size, leading_term};
 use crate::function::{Function, coordinate, number, slope, t};
 use crate::interval::{Interval, Piece, bound};
 use crate::refusal::{Divergence, Obstacle, Refusal, Restriction, Result, Unsupported};
@@ -277,8 +277,7 @@ impl Engine<'_> {
 
 /// The limit of a plain rational function at `t = 0`, from the right.
 fn point_of(u: &Frac) -> Point {
-    let order = u.num().order(&t()) as i64 - u.den().order(&t()) as i64;
-    let leading = crate::expansion::laurent(u, &RBig::ZERO, order).1.swap_remove(0);
+    let (order, leading) = leading_term(u);
     match order {
         1.. => Point::At(RBig::ZERO),
         0 => Point::At(leading.as_rational().expect("the limit is plain")),

@@ -16,8 +16,8 @@ use plog_zeta::words::{ONE, Word, ZERO};
 
 use crate::constant::Constant;
 use crate::engine::Engine;
-use crate::expansion::laurent;
-use crate::function::{Function, coordinate, is_plain, number, t};
+use crate::expansion::leading_term;
+use crate::function::{Function, coordinate, is_plain, number};
 use crate::interval::Piece;
 use crate::lower::require_light;
 use crate::refusal::{Obstacle, Restriction, Result, Undefined, Unsupported};
@@ -212,8 +212,7 @@ impl Engine<'_> {
     /// The sign of a plain rational function that is not zero, once the piece is cut where it changes.
     pub fn is_positive(&mut self, f: &Frac, scope: &Scope) -> Result<bool> {
         scope.avoid(self.divisor(f)?.iter().map(|(point, _)| point))?;
-        let order = f.num().order(&t()) as i64 - f.den().order(&t()) as i64;
-        Ok(laurent(f, &RBig::ZERO, order).1[0].leans_positive())
+        Ok(leading_term(f).1.leans_positive())
     }
 
     /// Whether one of these is negative on the piece, as far as they are plain rational functions.

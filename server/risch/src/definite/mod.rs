@@ -9,6 +9,7 @@
 //! their values in a way that one formula does not cover is refused.
 
 mod fixed;
+mod jump;
 mod moving;
 mod quadrature;
 mod root_sums;
@@ -21,6 +22,7 @@ use std::sync::atomic::AtomicBool;
 use plog_syntax::{Bound, Expr, Function, Sign};
 
 use self::fixed::{Integral, LOOK_BUDGET, limit, oriented};
+pub use self::jump::jump;
 use self::moving::{moving_difference, moving_letter};
 pub(crate) use self::tidy::tidy;
 use crate::check::Domain;
@@ -126,12 +128,7 @@ pub fn tidy_constant(constant: &Expr, cancel: &AtomicBool) -> Result<Expr, NoVal
 /// The real line of the variable. Each parameter gets an interval that holds all its values in the
 /// domain at which the limits and the constants of the plain body are real. A condition that is
 /// about several letters, or is not understood, is left aside, which only asks for more.
-fn line_with_parameters(
-    body: &Expr,
-    variable: char,
-    limits: &[Bound; 2],
-    domain: &Domain,
-) -> Piece {
+fn line_with_parameters(body: &Expr, variable: char, limits: &[Bound], domain: &Domain) -> Piece {
     let domain = moving::finite_limits(limits).fold(domain.clone(), Domain::where_real);
     let positive = domain.conditions().iter().cloned().chain(constant_conditions(body, variable));
     let logarithms = positive.map(|condition| Expr::call(Function::Log, condition));

@@ -21,7 +21,7 @@ use crate::print::{rational, width};
 use crate::trees::{as_whole_power, divides_by_sum_of_roots};
 use crate::work::attempt;
 
-pub(super) fn finite_limits(limits: &[Bound; 2]) -> impl Iterator<Item = &Expr> {
+pub(super) fn finite_limits(limits: &[Bound]) -> impl Iterator<Item = &Expr> {
     limits.iter().filter_map(|bound| match bound {
         Bound::At(expr) => Some(expr),
         Bound::Infinity(_) => None,

@@ -141,9 +141,11 @@ fn without_known_angles(tower: &mut Tower, value: &Frac) -> Step<Frac> {
             let is_whole =
                 |q: &i32| (turns * f64::from(*q) - (turns * f64::from(*q)).round()).abs() < 1e-12;
             let Some(q) = (1..=MAX_ANGLE_DIVISOR).find(is_whole) else { continue };
-            if tower.apply(Function::Exp, &(angle * Frac::I * Frac::integer(2 * q)))?.is_one() {
-                let p = (turns * f64::from(q)).round() as i64;
-                value = value.with(var, &(&pi * Frac::ratio(p, q.into()) - other));
+            let multiple = angle * Frac::integer(q);
+            if tower.apply(Function::Exp, &(&multiple * Frac::I * Frac::integer(2)))?.is_one()
+                && let Some(p) = tower.whole_value(&(multiple / &pi), &SamplePoint::any())
+            {
+                value = value.with(var, &(&pi * Frac::integer(p) / Frac::integer(q) - other));
                 break;
             }
         }

@@ -170,9 +170,7 @@ pub(crate) fn fraction(expr: &Expr) -> (Sign, Vec<Expr>, Vec<Expr>) {
 /// The product of the factors above over that of the factors below, of which numbers come first.
 pub(crate) fn quotient(above: Vec<Expr>, mut below: Vec<Expr>) -> Expr {
     below.sort_by_key(|factor| factor.as_integer().is_none());
-    let times = |factors: Vec<Expr>| factors.into_iter().map(|factor| (Operator::Times, factor));
-    let divisor = (!below.is_empty()).then(|| (Operator::Over, Expr::product(times(below))));
-    Expr::product(times(above).chain(divisor))
+    plog_contract::quotient(&RBig::ONE, above, below).1
 }
 
 pub(crate) fn size(expr: &Expr) -> usize {

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use plog_contract::quoted;
 use plog_syntax::{Bound, Expr};
 
 use crate::reason::{Limit, NoAntiderivative};
@@ -9,8 +10,6 @@ use crate::work::Stop;
 
 /// An interval is cut into at most so many pieces.
 pub(crate) const MAX_PIECES: usize = 256;
-/// A longer formula is cut short in a sentence.
-const QUOTED_CHARACTERS: usize = 80;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -72,6 +71,9 @@ pub enum Unsettled {
     Constant,
     /// A value was found, but reading it back or its numerical check failed.
     Unconfirmed,
+    /// No series was found with finitely many terms before the wanted power.
+    #[doc(hidden)]
+    Series,
 }
 
 pub(crate) type Found<T> = Result<T, NoValue>;
@@ -103,14 +105,6 @@ impl NoValue {
     pub(crate) fn blaming_parameter(reason: Unsettled, expr: &Expr, variable: char) -> Self {
         let parameter = expr.free_letters().into_iter().find(|letter| *letter != variable);
         parameter.map_or(reason, Unsettled::Parameter).into()
-    }
-}
-
-fn quoted(expr: &Expr) -> String {
-    let text = expr.to_string();
-    match text.char_indices().nth(QUOTED_CHARACTERS) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
     }
 }
 
@@ -158,7 +152,7 @@ impl Display for Unsettled {
             ),
             Self::MovingEnd(name) => write!(
                 out,
-                "for some values of `{name}`, the function may be singular or not real between the limits"
+                "whether the function is real and continuous between the limits may depend on the value of `{name}`"
             ),
             Self::Zeros(part) => write!(
                 out,
@@ -172,6 +166,7 @@ impl Display for Unsettled {
             Self::LimitAt { variable, point } => {
                 write!(out, "the limit at {variable} = {point} was not found")
             }
+            Self::Series => out.write_str("no series in powers and logarithms was found for it"),
             Self::Constant => {
                 out.write_str("it depends on whether a constant is zero, which is not known")
             }

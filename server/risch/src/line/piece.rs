@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use dashu_ratio::RBig;
-use plog_syntax::{Bound, Expr, Sign, unused_letter};
+use plog_syntax::{Bound, Expr, ExprKind, Function, Sign, unused_letter};
 
 use super::constant::{BITS, Step, ball, in_tower, number, sign, written};
 use super::outcome::{Found, MAX_PIECES, NoValue, Unsettled};
@@ -165,7 +165,20 @@ impl Piece {
             };
             range(&collected.ok()?, &values).sign()
         };
-        self.range(expr).sign().or_else(|| attempt(SIGN_BUDGET, by_collecting).ok()?)
+        let by_factors = || match &expr.kind {
+            ExprKind::Call(Function::Log, u) => self.sign(&(Expr::clone(u) - Expr::integer(1))),
+            ExprKind::Sum(terms) if let [(Sign::Minus, u)] = &terms[..] => {
+                self.sign(u).map(Ordering::reverse)
+            }
+            ExprKind::Product(_) => expr.children().try_fold(Ordering::Greater, |sign, factor| {
+                Some(if self.sign(factor)?.is_gt() { sign } else { sign.reverse() })
+            }),
+            _ => None,
+        };
+        self.range(expr)
+            .sign()
+            .or_else(by_factors)
+            .or_else(|| attempt(SIGN_BUDGET, by_collecting).ok()?)
     }
 
     /// A function that runs through this interval while its letter runs through the positive numbers.

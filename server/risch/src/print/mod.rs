@@ -14,12 +14,13 @@ mod tree;
 mod trig;
 
 use dashu_ratio::RBig;
+pub(crate) use plog_contract::fraction as rational;
 use plog_syntax::{Constant, Expr, Function, Sign};
 use rustc_hash::FxHashMap;
 
 use self::summand::{Power, Rank, Summand};
 use self::tree::constant;
-pub(crate) use self::tree::{rational, width};
+pub(crate) use self::tree::width;
 
 use crate::field::Frac;
 use crate::integrate::NewFunction;
@@ -64,7 +65,7 @@ impl<'a> Printer<'a> {
 
     pub fn expr(&mut self, f: &Frac) -> Expr {
         if let Some(number) = f.as_rational() {
-            return tree::rational(&number);
+            return rational(&number);
         }
         let terms = self.terms(f, false);
         self.join(&terms)

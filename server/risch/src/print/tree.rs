@@ -4,9 +4,9 @@
 
 use std::fmt::{self, Write};
 
-use dashu_base::{BitTest, UnsignedAbs};
-use dashu_ratio::RBig;
-use plog_syntax::{Constant, Expr, ExprKind, Function, Operator, Sign};
+use dashu_base::BitTest;
+use plog_contract::quotient;
+use plog_syntax::{Constant, Expr, ExprKind, Function, Sign};
 
 use super::summand::{Power, Summand};
 use super::{Printer, named};
@@ -47,7 +47,7 @@ impl Printer<'_> {
                 above.push(self.power(factor, &factor.exponent));
             }
         }
-        signed_quotient(number, above, below)
+        quotient(number, above, below)
     }
 
     fn power(&mut self, factor: &Power, exponent: &Frac) -> Expr {
@@ -77,24 +77,6 @@ impl Printer<'_> {
         let cost = |form: Expr| width(&form) + 4 * total(&form, &secants);
         forms.into_iter().min_by_key(|terms| cost(self.join(terms))).unwrap_or_default()
     }
-}
-
-pub(crate) fn rational(number: &RBig) -> Expr {
-    Expr::sum([signed_quotient(number, Vec::new(), Vec::new())])
-}
-
-/// `number·above/below`, with one line of division and no factor 1.
-fn signed_quotient(number: &RBig, above: Vec<Expr>, below: Vec<Expr>) -> (Sign, Expr) {
-    let (num, den) = (number.numerator().unsigned_abs(), number.denominator());
-    let factors = |first: Option<Expr>, rest| {
-        first.into_iter().chain(rest).map(|factor| (Operator::Times, factor))
-    };
-    let divisor = (!den.is_one() || !below.is_empty()).then(|| {
-        let den = (!den.is_one()).then(|| Expr::integer(den));
-        (Operator::Over, Expr::product(factors(den, below)))
-    });
-    let size = factors((!num.is_one()).then(|| Expr::integer(num)), above).chain(divisor);
-    (if *number < RBig::ZERO { Sign::Minus } else { Sign::Plus }, Expr::product(size))
 }
 
 /// For `x^(sin(x))` and `(sqrt(2))^x`. A sum of one summand is how a tree holds such brackets.

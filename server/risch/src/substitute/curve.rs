@@ -40,7 +40,8 @@ impl Problem {
         if tower.roots_in(&f).is_empty() {
             // The roots may have cancelled.
             let is_plain = f.vars().iter().all(|var| radicands(&tower, var).is_empty());
-            return is_plain.then(|| self.with(print(&tower, &f)).solve())?;
+            let plain = is_plain.then(|| self.with(print(&tower, &f)))?;
+            return self.carried(plain.solve()?, || Some(plain.integrand));
         }
         let product = |tower: &Tower, powers: &[(Var, i64)]| {
             powers.iter().fold(Frac::ONE, |it, (var, k)| it * tower.root(var).pow(*k))
@@ -48,8 +49,8 @@ impl Problem {
         let written = |it: &Component| {
             (Sign::Plus, print(&tower, &(&it.coefficient * product(&tower, &it.powers))))
         };
-        let terms = components.iter().rev().map(written).collect();
-        let decision = self.added(terms, |term| {
+        let terms = Vec::from_iter(components.iter().rev().map(written));
+        let decision = self.added(terms.clone(), |term| {
             let Component { coefficient, powers } = components.pop()?;
             if powers.is_empty() {
                 return self.with(term.clone()).solve();
@@ -61,7 +62,7 @@ impl Problem {
                 .or_else(|| self.of_symmetric_parts(&mut tower, &coefficient, &roots, &under))
                 .or_else(|| self.as_multiple_of_roots(&tower, &coefficient, &roots).map(Ok))
         })?;
-        Some(self.collect(decision))
+        Some(self.collect(self.carried(decision, || Some(Expr::sum(terms)))?))
     }
 
     /// Where all roots are absolute values, their signs are constant on intervals.

@@ -1,9 +1,11 @@
 //! Tidies a tree without a tower, for the parts of an answer that must not be multiplied out.
 
 use dashu_ratio::RBig;
+use plog_contract::quotient;
 use plog_syntax::{Expr, ExprKind, Operator, Sign};
 
 use super::Problem;
+use super::tidy::power;
 use crate::field::Frac;
 use crate::print::rational;
 use crate::trees::{as_rational, as_whole_power, is_long_power, summands};
@@ -93,18 +95,10 @@ impl Factors {
     }
 
     fn into_tree(self) -> Expr {
-        let sign = if self.number < RBig::ZERO { Sign::Minus } else { Sign::Plus };
-        let (numerator, denominator) = self.number.into_parts();
-        let [above, below] =
-            [(numerator.into_parts().1, 1), (denominator, -1)].map(|(size, side)| {
-                let powers = self.powers.iter().filter(|(_, n)| n.signum() == side);
-                let powers = powers.map(|(base, n)| {
-                    if *n == side { base.clone() } else { base.clone().pow(Expr::integer(n.abs())) }
-                });
-                let size = (!size.is_one()).then(|| Expr::integer(size));
-                size.into_iter().chain(powers).map(|it| (Operator::Times, it)).collect::<Vec<_>>()
-            });
-        let divisor = (!below.is_empty()).then(|| (Operator::Over, Expr::product(below)));
-        Expr::sum([(sign, Expr::product(above.into_iter().chain(divisor)))])
+        let [above, below] = [1, -1].map(|side| {
+            let powers = self.powers.iter().filter(|(_, n)| n.signum() == side);
+            Vec::from_iter(powers.map(|(base, n)| power(base, &n.abs().into())))
+        });
+        Expr::sum([quotient(&self.number, above, below)])
     }
 }

@@ -1,10 +1,10 @@
-//! Makes an answer continuous where a root or an absolute value in it changes its sign.
+//! Makes an answer continuous where a root or an absolute value in it changes its sign, or the argument
+//! of an inverse tangent passes through infinity.
 //!
 //! A step function has the derivative 0, so a multiple of it takes a finite jump away and leaves the
 //! proof as it was. `|u|/u` is one for a single place, and `w + atan(cot(w))` for a periodic row of
 //! places. The size of a jump is the difference of the exact limits from its two sides.
 
-use dashu_ratio::RBig;
 use plog_syntax::{Constant, Expr, ExprKind, Function};
 
 use super::change::{as_rational_function, moebius_inverse, variable};
@@ -13,9 +13,9 @@ use super::{Problem, print};
 use crate::field::Frac;
 use crate::line::limit::general_limit;
 use crate::line::plain::plain;
-use crate::poly::Var;
+use crate::poly::{Poly, Var};
 use crate::tower::{Definition, Tower, TrigFamily};
-use crate::trees::{as_root, is_long_power, is_same, nodes_with};
+use crate::trees::{as_root, is_long_power, is_same};
 use crate::work::attempt;
 
 const JUMPS_BUDGET: i64 = 30_000_000;
@@ -24,63 +24,78 @@ const LIMIT_BUDGET: i64 = 10_000_000;
 /// Periodic jumps are looked for at so many angles between 0 and π.
 const HALF_TURN: usize = 12;
 
-/// An answer, with what stands under its absolute values and roots.
 struct Jumps<'a> {
     problem: &'a Problem,
     answer: &'a Expr,
-    /// Each with the least multiplicity of a zero at which the sign can change.
-    inner: Vec<(&'a Expr, usize)>,
+    tower: Tower,
+    /// Polynomials in the tower, at whose zeros the answer may jump.
+    factors: Vec<Poly>,
 }
 
 impl Problem {
     /// `None` if no jump is found.
     pub(super) fn without_jumps(&self, answer: &Expr) -> Option<Expr> {
-        let nodes = nodes_with(answer, self.variable);
-        let is_under_log = |node: &Expr| {
-            nodes.iter().any(|it| matches!(&it.kind, ExprKind::Call(Function::Log, inner) if std::ptr::eq(&**inner, node)))
-        };
-        let mut inner: Vec<(&Expr, usize)> = Vec::new();
-        for node in &nodes {
-            let found = match (&node.kind, as_root(node)) {
-                (ExprKind::Call(Function::Abs, inner), _) if !is_under_log(node) => (&**inner, 1),
-                (_, Some((base, _))) => (base, 2),
-                _ => continue,
-            };
-            if !inner.iter().any(|it| it.1 == found.1 && is_same(it.0, found.0)) {
-                inner.push(found);
+        let parts = jumping_parts(answer, self.variable);
+        (!parts.is_empty() && answer.find(&is_long_power).is_none()).then_some(())?;
+        let mended = || {
+            let (tower, values) =
+                self.read_all(&Vec::from_iter(parts.iter().map(|(_, u)| *u)), &[])?;
+            let mut factors = Vec::new();
+            for ((function, _), u) in parts.iter().zip(&values) {
+                // The sign of a root can only change at a multiple zero or pole.
+                let (poly, least) = match function {
+                    Function::Atan => (u.den().clone(), 1),
+                    Function::Sqrt => (u.num() * u.den(), 2),
+                    _ => (u.num() * u.den(), 1),
+                };
+                let repeated = poly.square_free().factors.into_iter().filter(|(_, m)| *m >= least);
+                factors.extend(repeated.map(|(factor, _)| factor).filter(|f| !f.is_constant()));
             }
-        }
-        let jumps = Jumps { problem: self, answer, inner };
-        answer
-            .find(&is_long_power)
-            .is_none()
-            .then(|| attempt(JUMPS_BUDGET, || jumps.mended()).ok())??
+            Jumps { problem: self, answer, tower, factors }.mended()
+        };
+        attempt(JUMPS_BUDGET, mended).ok()?
     }
 }
 
+/// The absolute values, roots and inverse tangents in an expression, with their arguments.
+pub(crate) fn jumping_parts(expr: &Expr, variable: char) -> Vec<(Function, &Expr)> {
+    use Function::{Abs, Acot, Atan, Log, Sqrt};
+    let own = match &expr.kind {
+        _ if !expr.has_letter(variable) => return Vec::new(),
+        ExprKind::RootSum { .. } => return Vec::new(),
+        ExprKind::Call(Log, size) if let ExprKind::Call(Abs, u) = &size.kind => {
+            return jumping_parts(u, variable);
+        }
+        ExprKind::Call(function @ (Abs | Atan | Acot), u) => Some((*function, &**u)),
+        _ => as_root(expr).map(|(base, _)| (Sqrt, base)),
+    };
+    expr.children().flat_map(|child| jumping_parts(child, variable)).chain(own).collect()
+}
+
 impl Jumps<'_> {
-    fn mended(&self) -> Option<Expr> {
-        let (mut places, mut is_periodic) = (Vec::<Expr>::new(), false);
-        for (inner, least) in &self.inner {
-            let Some((mut tower, values)) = self.problem.read_all(&[inner], &[]) else { continue };
-            let repeated = (values[0].num() * values[0].den()).square_free().factors.into_iter();
-            for (factor, _) in repeated.filter(|(it, m)| m >= least && !it.is_constant()) {
-                is_periodic |= factor
-                    .top()
-                    .is_some_and(|var| tower.trig_family(var) == Some(TrigFamily::Circular))
-                    && !factor.is_monomial();
-                let factors = if factor.has_i() { Vec::new() } else { factor.factor().factors };
-                for place in
-                    factors.iter().flat_map(|(factor, _)| zeros(&mut tower, &Frac::from(factor)))
-                {
-                    if !places.iter().any(|it| is_same(it, &place)) {
-                        places.push(place);
-                    }
+    fn mended(mut self) -> Option<Expr> {
+        let (mut places, mut circle) = (Vec::<Expr>::new(), None);
+        for factor in &self.factors {
+            let is_circular =
+                |var: &&Var| self.tower.trig_family(var) == Some(TrigFamily::Circular);
+            circle = circle.or(factor
+                .top()
+                .filter(is_circular)
+                .filter(|_| !factor.is_monomial())
+                .cloned());
+            let irreducible = if factor.has_i() { Vec::new() } else { factor.factor().factors };
+            for place in
+                irreducible.iter().flat_map(|(f, _)| zeros(&mut self.tower, &Frac::from(f)))
+            {
+                if !places.iter().any(|known| is_same(known, &place)) {
+                    places.push(place);
                 }
             }
         }
-        let single = places.iter().filter_map(|place| Some(self.jump(place)? * self.step(place)?));
-        let steps = single.chain(is_periodic.then(|| self.periodic_steps()).flatten());
+        let single = places
+            .iter()
+            .filter_map(|place| Some(self.jump(self.answer, place)? * self.step(place)?));
+        let steps = single.chain(circle.and_then(|var| self.periodic_steps(&var)));
         Some(self.problem.tidied(&(self.answer.clone() - steps.reduce(|a, b| a + b)?)))
     }
 
@@ -90,32 +105,35 @@ impl Jumps<'_> {
         Some(Expr::call(Function::Abs, gap.clone()) / (Expr::integer(2) * gap))
     }
 
-    /// The steps at the multiples of π/12, for an answer that is a function of one angle.
-    fn periodic_steps(&self) -> Option<Expr> {
-        let problem = self.problem;
-        let (tower, values) = problem.read_all(&[self.answer], &[])?;
-        let var = only_function(&tower, &values[0])
-            .filter(|var| tower.trig_family(var) == Some(TrigFamily::Circular))?;
-        let Definition::Exp { argument, .. } = tower.definition(&var)? else { return None };
+    /// The steps at the multiples of π/12 of the angle of a generator, where they are alike in each turn.
+    fn periodic_steps(&self, var: &Var) -> Option<Expr> {
+        let (problem, tower) = (self.problem, &self.tower);
+        let Definition::Exp { argument, .. } = tower.definition(var)? else { return None };
         let angle = argument / Frac::I;
-        tower.derivative(&angle).as_rational().filter(|rate| *rate > RBig::ZERO)?;
-        let (inverse, angle) = (print(&tower, &moebius_inverse(&angle)?), print(&tower, &angle));
+        let (inverse, angle) = (print(tower, &moebius_inverse(&angle)?), print(tower, &angle));
         let pi = || Expr::from(ExprKind::Constant(Constant::Pi));
         let turn = |k: usize| pi() * Expr::integer(k) / Expr::integer(HALF_TURN);
-        let jump = |k| {
-            let place = inverse.substitute(problem.variable, &turn(k));
-            let is_zero = |inner: &Expr| {
-                let value = problem.read_all(&[&inner.substitute(problem.variable, &place)], &[]);
-                value.is_none_or(|(_, values)| values[0].is_zero())
-            };
-            self.inner.iter().any(|it| is_zero(it.0)).then(|| self.jump(&place))?
+        let of_angle = self.answer.substitute(problem.variable, &inverse);
+        let jump_at = |k| self.jump(&of_angle, &turn(k));
+        let jump = |k: usize| {
+            let turn = Frac::I * Frac::ratio(k as i64, HALF_TURN as i64);
+            let mut tower = tower.clone();
+            let turn = tower.element(&pi()).ok()? * turn;
+            let value = tower.apply(Function::Exp, &turn).ok()?;
+            self.factors
+                .iter()
+                .any(|factor| Frac::from(factor).with(var, &value).is_zero())
+                .then_some(())?;
+            let size = jump_at(k)?;
+            is_same(&size, &jump_at(k + 2 * HALF_TURN)?).then_some(size)
         };
         let jumps: Vec<_> = (0..2 * HALF_TURN).map(jump).collect();
         let mut steps = Vec::new();
         for (k, jump) in jumps.iter().enumerate() {
             let Some(jump) = jump else { continue };
-            let is_twice =
-                jumps[(k + HALF_TURN) % jumps.len()].as_ref().is_some_and(|it| is_same(it, jump));
+            let is_twice = jumps[(k + HALF_TURN) % jumps.len()]
+                .as_ref()
+                .is_some_and(|other| is_same(other, jump));
             let (function, w) = match is_twice {
                 true if k >= HALF_TURN => continue,
                 true if 2 * k == HALF_TURN => (Function::Tan, angle.clone()),
@@ -132,12 +150,12 @@ impl Jumps<'_> {
         steps.into_iter().reduce(|a, b| a + b)
     }
 
-    /// The size of the jump at a place. `None` if it is zero, infinite or not known.
-    fn jump(&self, place: &Expr) -> Option<Expr> {
+    /// The size of the jump of a function at a place. `None` if it is zero, infinite or not known.
+    fn jump(&self, function: &Expr, place: &Expr) -> Option<Expr> {
         let letter = self.problem.new_letter()?;
         let limit = |side: i8| {
             let beside = place.clone() + Expr::integer(side) * Expr::letter(letter);
-            let function = self.answer.substitute(self.problem.variable, &beside);
+            let function = function.substitute(self.problem.variable, &beside);
             general_limit(&plain(&function, letter).ok()?, letter)
         };
         let jump = || self.problem.normal(&(limit(1)? - limit(-1)?));
@@ -145,19 +163,12 @@ impl Jumps<'_> {
     }
 }
 
-/// The one generator that is neither constant nor a root.
-fn only_function(tower: &Tower, f: &Frac) -> Option<Var> {
-    let mut vars = f.vars();
-    vars.extend(tower.levels().iter().skip(1).cloned());
-    vars.retain(|var| !var.is_constant() && !var.is_algebraic());
-    vars.pop_last().filter(|_| vars.is_empty())
-}
-
 /// The real zeros of a linear or quadratic function of `x`, or of one exponential or logarithm of a
 /// linear function.
 fn zeros(tower: &mut Tower, factor: &Frac) -> Vec<Expr> {
-    let Some(var) = only_function(tower, factor) else { return Vec::new() };
-    let Some((poly, _)) = as_rational_function(&factor.with(&var, &variable())) else {
+    let moving = Vec::from_iter(factor.vars().into_iter().filter(|var| !var.is_constant()));
+    let [var] = &moving[..] else { return Vec::new() };
+    let Some((poly, _)) = as_rational_function(&factor.with(var, &variable())) else {
         return Vec::new();
     };
     let values = match poly.degree() {
@@ -166,15 +177,15 @@ fn zeros(tower: &mut Tower, factor: &Frac) -> Vec<Expr> {
         _ => Vec::new(),
     };
     let place = |value: &Frac| {
-        let (inverse, argument) = match tower.definition(&var)? {
+        let (inverse, argument) = match tower.definition(var)? {
             Definition::Variable => return Some(print(tower, value)),
             Definition::Exp { argument, .. }
                 if tower.is_real(argument) && tower.known_sign(value)?.positive =>
             {
                 (Function::Log, argument)
             }
-            Definition::Primitive(it) if it.function == Function::Log && !it.absolute => {
-                (Function::Exp, &it.argument)
+            Definition::Primitive(log) if log.function == Function::Log && !log.absolute => {
+                (Function::Exp, &log.argument)
             }
             _ => return None,
         };

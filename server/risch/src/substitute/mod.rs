@@ -25,6 +25,7 @@ use std::collections::BTreeSet;
 
 use plog_syntax::Expr;
 
+pub(crate) use self::jumps::jumping_parts;
 use crate::check::{Domain, is_proved_equal, points_in, proved, slope};
 use crate::derivation::{Decision, Derivation, NEW_VARIABLES, Stage};
 use crate::field::Frac;
@@ -217,20 +218,24 @@ impl Problem {
                 Some(Ok(Derivation { answer: tidy::put_back(&answer, letter, value), stages }))
             }
             Err(why) => {
-                // No answer will be proved, so the substitution itself has to be.
+                is_invertible.then_some(())?;
                 let again = new.integrand.substitute(letter, value) * slope(value, self.variable)?;
-                let is_carried =
-                    is_invertible && is_proved_equal(&again, &self.integrand, &self.domain());
                 let value = quote(value);
-                is_carried.then(|| {
-                    Err(explained(why, |obstruction| Obstruction::Substituted {
-                        letter,
-                        value,
-                        obstruction,
-                    }))
-                })
+                let why = explained(why, |obstruction| Obstruction::Substituted {
+                    letter,
+                    value,
+                    obstruction,
+                });
+                self.carried(Err(why), || Some(again))
             }
         }
+    }
+
+    /// The decision for a rewritten integrand. A failure has no answer that will be proved, so it only
+    /// counts if the rewriting is.
+    fn carried(&self, decision: Decision, rewritten: impl FnOnce() -> Option<Expr>) -> Attempt {
+        (decision.is_ok() || is_proved_equal(&rewritten()?, &self.integrand, &self.domain()))
+            .then_some(decision)
     }
 
     /// The integrand, with its roots as they are written.

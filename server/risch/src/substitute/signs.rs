@@ -21,9 +21,10 @@ impl Problem {
 
     /// For roots such as `sqrt(x^2)`, whose normal form has an `abs`.
     pub(super) fn by_hidden_signs(&self) -> Attempt {
-        self.with(self.with_roots_taken(&self.integrand))
-            .by_signs()
-            .or_else(|| self.with(self.normal(&self.integrand)?).by_signs())
+        let by_signs =
+            |form: Expr| self.carried(self.with(form.clone()).by_signs()?, || Some(form));
+        by_signs(self.with_roots_taken(&self.integrand))
+            .or_else(|| by_signs(self.normal(&self.integrand)?))
     }
 
     pub(super) fn by_signs(&self) -> Attempt {

@@ -265,7 +265,7 @@ impl Tower {
     }
 
     /// The value of an element that is known to be a whole number.
-    pub(super) fn whole_value(&self, f: &Frac, point: &SamplePoint) -> Option<IBig> {
+    pub fn whole_value(&self, f: &Frac, point: &SamplePoint) -> Option<IBig> {
         let value = self.value(f, point, 128).ok().filter(|value| value.magnitude() < 64)?;
         let nearest = value.re.nearest_integer();
         let error = &value - &crate::ball::Complex::integer(nearest.clone(), 128);

@@ -70,27 +70,27 @@ impl Tower {
     /// If `d·v = k₀ + Σ kⱼ·vⱼ` for earlier exponents `vⱼ` and whole `d` and `kⱼ`, then `k₀` has to
     /// be whole, and the two sides have one parity. A choice against that leaves no domain.
     fn is_odd(&mut self, exponent: &Frac) -> Result<bool, ReadError> {
-        let earlier = self.whole_exponents.iter().map(|(exponent, _)| exponent.clone());
-        let known: Vec<Frac> = [Frac::ONE].into_iter().chain(earlier).collect();
-        let mut forced = None;
-        if let Some(weights) = rational_combination(exponent, &known) {
+        let (mut forced, mut is_implied) = (None, false);
+        // Beside `v` and `2·v` the weights are not unique, so each exponent is also tried alone.
+        for earlier in self.whole_exponents.chunks(1).chain([&self.whole_exponents[..]]) {
+            let exponents = earlier.iter().map(|(exponent, _)| exponent.clone());
+            let known: Vec<Frac> = [Frac::ONE].into_iter().chain(exponents).collect();
+            let Some(weights) = rational_combination(exponent, &known) else { continue };
             let d = weights[1..].iter().fold(RBig::ONE, |d, weight| {
                 let rest = RBig::from((weight * &d).denominator().clone());
                 d * rest
             });
-            let odd = weights[1..].iter().zip(&self.whole_exponents).filter(|(_, (_, odd))| *odd);
+            let odd = weights[1..].iter().zip(earlier).filter(|(_, (_, odd))| *odd);
             let total = odd.fold(weights[0].clone(), |sum, (weight, _)| sum + weight) * &d;
             let is_odd = |whole: &IBig| whole.bit(0);
             if !total.is_int() || (!is_odd(d.numerator()) && is_odd(total.numerator())) {
                 self.positive.push(-Frac::ONE);
             }
-            forced = is_odd(d.numerator()).then(|| is_odd(total.numerator()));
+            forced = forced.or(is_odd(d.numerator()).then(|| is_odd(total.numerator())));
+            is_implied |= d.is_one();
         }
-        let is_odd = match forced {
-            Some(is_odd) => is_odd,
-            None => self.choose_sign()?,
-        };
-        if !self.whole_exponents.iter().any(|(known, _)| known == exponent) {
+        let is_odd = forced.map_or_else(|| self.choose_sign(), Ok)?;
+        if !is_implied {
             self.whole_exponents.push((exponent.clone(), is_odd));
         }
         Ok(is_odd)

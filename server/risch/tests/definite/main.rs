@@ -2,6 +2,7 @@
 
 mod domains;
 mod random;
+mod random_domains;
 mod rewriting;
 mod values;
 

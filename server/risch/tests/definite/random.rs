@@ -9,7 +9,7 @@ use plog_syntax::Expr;
 
 use crate::{difference, integral, number, parse};
 
-fn rounds() -> usize {
+pub fn rounds() -> usize {
     std::env::var("PLOG_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
 }
 
@@ -130,7 +130,7 @@ fn falling(random: &mut Rng) -> Function {
 }
 
 /// Lobatto's rule of five points, which sees a jump anywhere in a cell, on cells that are halved.
-fn quadrature(f: &dyn Fn(f64) -> f64, from: f64, to: f64, depth: u32) -> f64 {
+pub fn quadrature(f: &dyn Fn(f64) -> f64, from: f64, to: f64, depth: u32) -> f64 {
     let rule = |a: f64, b: f64| {
         let (middle, half) = ((a + b) / 2.0, (b - a) / 2.0);
         let pair = |node: f64| f(middle - half * node) + f(middle + half * node);

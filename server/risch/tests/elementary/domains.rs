@@ -1,6 +1,6 @@
 //! Answers and verdicts are about the domain: the given one, and where the integrand is real.
 
-use plog_risch::internal::antiderivative_on;
+use plog_risch::internal::{antiderivative_on, jump};
 use plog_risch::{Domain, NoAntiderivative, Outcome, Verdict, check_antiderivative};
 use plog_syntax::Expr;
 
@@ -19,6 +19,9 @@ fn conditions_settle_signs() {
         ["exp(x^2)*(1-abs(x-1)/(x-1))", "x-3", "0"],
         ["exp(x^2)*(a-abs(a))", "a-1", "0"],
         ["exp(x^2)*(atan(x)+atan(1/x)+pi/2)*x", "x", "pi*exp(x^2)/2"],
+        ["exp(x^2)*(atan(x)+atan(1/x)+pi/2)", "-x", "0"],
+        ["exp(x^2)*(abs(x^2-x)-x^2+x)", "x*(x-1)", "0"],
+        ["exp(x^2)*((a*x)^m-a^m*x^m)", "x", "0"],
         ["abs(x)", "-x-1", "-x^2/2"],
     ] {
         let found =
@@ -27,13 +30,8 @@ fn conditions_settle_signs() {
         let x = if positive.starts_with('-') { ratio(-7, 2) } else { ratio(7, 2) };
         assert!(real_value(&error, &x, 200).unwrap().magnitude() < -150, "{integrand}: {found}");
     }
-    let is_non_elementary = |integrand, positive| {
-        matches!(answer_on(integrand, positive), Err(NoAntiderivative::NonElementary { .. }))
-    };
-    assert!(is_non_elementary("exp(x^2)*(1+abs(x)/x)", "x+1"));
-    // These are 0 on the domain.
-    assert!(!is_non_elementary("exp(x^2)*(atan(x)+atan(1/x)+pi/2)", "-x"));
-    assert!(!is_non_elementary("exp(x^2)*(abs(x^2-x)+x^2-x)", "x*(1-x)"));
+    let both_signs = answer_on("exp(x^2)*(1+abs(x)/x)", "x+1");
+    assert!(matches!(both_signs, Err(NoAntiderivative::NonElementary { .. })));
 }
 
 /// Each is elementary wherever it is real, though not where a part of it is.
@@ -44,6 +42,10 @@ fn a_failure_outside_the_real_domain_proves_nothing() {
         "acsc(x)/x - log(x)/(x*sqrt(x^2-1))",
         "asec(x)/x - log(-x)/(x*sqrt(x^2-1))",
         "asec(2*x)/x + log(x)/(x*sqrt(4*x^2-1))",
+    ] {
+        assert_right_on_both_sides(integrand, &answer(integrand));
+    }
+    for integrand in [
         "acsch(x)/x - log(x)/(x*sqrt(x^2+1))",
         "log(x) + exp(x^2)*(sqrt(x^2+x^4) - x*sqrt(1+x^2))",
         "sqrt(x-1) + exp(x^2)*(abs(x)-x)",
@@ -67,6 +69,8 @@ fn a_general_power_may_have_a_negative_base() {
         ("x^m*log(a*x)", -2, -3),
         ("(a*x+a)^m*log(x+1)", -2, 3),
         ("(a*x^2)^m*x^r", -2, -3),
+        ("(x^r+x^(2*r))*log(x^n)", 1, -3),
+        ("(x^(3*r)-x^r)*log(x^n)", 1, -3),
     ] {
         let found = parse(&answer(integrand));
         assert_eq!(check_antiderivative(&parse(integrand), &found, 'x', &NEVER), Verdict::Proved);
@@ -75,5 +79,22 @@ fn a_general_power_may_have_a_negative_base() {
             expr.substitute(*letter, &Expr::integer(value))
         });
         assert!(real_value(&special, &ratio(x, 1), 200).is_some(), "{integrand}: {found}");
+    }
+}
+
+#[test]
+fn a_jump_that_is_left_can_be_named() {
+    for (integrand, function, positive, place) in [
+        ("x*abs(sin(x))", "abs(sin(x))*(1 - x*cot(x))", "1", Some("pi")),
+        ("-1/(1+x^2)", "atan(1/x)", "1", Some("0")),
+        ("-1/(1+x^2)", "atan(1/x)", "x", None),
+        ("1/(1+3*sin(x)^2)", "atan(2*tan(x))/2", "x-100", Some("65*pi/2")),
+        ("abs(x)", "x*abs(x)/2", "1", None),
+        // Here the integrand is infinite.
+        ("1/sqrt(abs(x))", "2*x/sqrt(abs(x)) + abs(x)/x", "1", None),
+    ] {
+        let domain = Domain::real_line('x').where_positive(parse(positive));
+        let found = jump(&parse(integrand), &parse(function), &domain, &NEVER);
+        assert_eq!(found.map(|place| place.to_string()).as_deref(), place, "{function}");
     }
 }

@@ -126,6 +126,8 @@ fn an_answer_does_not_jump_where_a_sign_changes() {
         ("sqrt(sec(x) - cos(x))", &[0, 6_283_185]),
         ("sqrt(sin(x) - sin(x)^3)", &[1_570_796]),
         ("abs(a*x - b)", &[666_667]),
+        ("sqrt(1 - cos(a*x))", &[0, 1_795_196]),
+        ("abs(sin(x))/(2 + cos(x))", &[0, 3_141_593]),
     ] {
         let found = answer(integrand);
         assert_right_on_both_sides(integrand, &found);
