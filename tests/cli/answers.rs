@@ -93,3 +93,12 @@ fn a_refusal_names_the_rule_that_is_broken() {
         assert!(answer["reason"].to_string().contains(reason), "{head}: {answer}");
     }
 }
+
+#[test]
+fn a_jump_that_stays_is_named() {
+    // On either side of π the answer is ±(sin(x) − x·cos(x)), which is ±π there.
+    assert!(printed(&["solve", "x*abs(sin(x))"]).contains("jumps at x = pi,"));
+    for head in ["int x*abs(sin(x)) dx for 0 < x < 3", "abs(x-1)", "sqrt(csc(x)-sin(x))"] {
+        assert!(!printed(&["solve", head]).contains("jumps"), "{head}");
+    }
+}

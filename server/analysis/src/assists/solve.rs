@@ -95,7 +95,12 @@ pub(crate) fn solution(
             "  # There is no chain: the arguments differ, and both rows have an entry <= 0.\n"
                 .to_owned()
         }
-        None => String::new(),
+        None => answer.jump(head, cancel).map_or(String::new(), |place| {
+            format!(
+                "  # The result jumps at {} = {place}, and may do so elsewhere.\n",
+                head.variable
+            )
+        }),
     };
     let problem = format!("{}\n{middle}  = {}\n", head.head_line(), wrapped(&answer, 4, "\n  "));
     let solution = Solution {

@@ -9,7 +9,7 @@ use std::sync::atomic::AtomicBool;
 
 use plog_contract::{Domain, Range, collect_branches};
 use plog_iterated::{Calculator, Interval, Style};
-use plog_risch::internal::{antiderivative_on, derivation_on, simplified};
+use plog_risch::internal::{antiderivative_on, derivation_on, jump, simplified};
 use plog_risch::{Derivation, Extent, NoAntiderivative};
 use plog_syntax::{Condition, Expr, Integrand, Question};
 
@@ -29,6 +29,17 @@ pub(crate) struct Answer {
     pub expr: Expr,
     /// Where it holds, if that is less than a reader would take it to be.
     pub condition: Option<Condition>,
+}
+
+impl Answer {
+    /// A point at which this elementary antiderivative is proved to jump, though the integrand of the
+    /// head stays finite there.
+    pub fn jump(&self, head: &Integrand, cancel: &AtomicBool) -> Option<Expr> {
+        let Question::Antiderivative(integrand) = head.question() else { return None };
+        is_elementary(&self.expr).then_some(())?;
+        let domain = domain::collect(&[], head.variable, &Vec::from_iter(head.condition())).ok()?;
+        jump(integrand, &self.expr, &plog_risch::Domain(domain), cancel)
+    }
 }
 
 impl fmt::Display for Answer {

@@ -12,7 +12,7 @@ use crate::line::cuts::real_pieces;
 use crate::line::limit::{Behaviour, behaviour};
 use crate::line::piece::{End, Piece, Point};
 use crate::line::plain::plain;
-use crate::substitute::jumping_parts;
+use crate::substitute::Problem;
 use crate::work;
 
 /// Jumps are looked for up to this distance from 0, or from the end of the domain.
@@ -23,6 +23,7 @@ const REACH: i8 = 13;
 pub fn jump(integrand: &Expr, answer: &Expr, domain: &Domain, cancel: &AtomicBool) -> Option<Expr> {
     let variable = domain.variable();
     let find = || {
+        Problem::new(integrand, domain, false).may_jump(answer).then_some(())?;
         let line = super::line_with_parameters(&Expr::integer(0), variable, &[], domain);
         let Piece { lower, upper, .. } = line.parameter(variable).unwrap_or(&line).clone();
         let beside = |end: &Point, distance: i8| match &end.bound {
@@ -54,6 +55,5 @@ pub fn jump(integrand: &Expr, answer: &Expr, domain: &Domain, cancel: &AtomicBoo
             Some(tidy(place, &[]))
         })
     };
-    (!jumping_parts(answer, variable).is_empty())
-        .then(|| work::run(LOOK_BUDGET, cancel, find).ok())??
+    work::run(LOOK_BUDGET, cancel, find).ok()?
 }

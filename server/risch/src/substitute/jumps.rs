@@ -35,30 +35,41 @@ struct Jumps<'a> {
 impl Problem {
     /// `None` if no jump is found.
     pub(super) fn without_jumps(&self, answer: &Expr) -> Option<Expr> {
+        attempt(JUMPS_BUDGET, || self.jumps(answer)?.mended()).ok()?
+    }
+
+    /// Whether the answer has a place that is worth a search for a jump.
+    pub fn may_jump(&self, answer: &Expr) -> bool {
+        self.jumps(answer).is_some()
+    }
+
+    fn jumps<'a>(&'a self, answer: &'a Expr) -> Option<Jumps<'a>> {
         let parts = jumping_parts(answer, self.variable);
         (!parts.is_empty() && answer.find(&is_long_power).is_none()).then_some(())?;
-        let mended = || {
-            let (tower, values) =
-                self.read_all(&Vec::from_iter(parts.iter().map(|(_, u)| *u)), &[])?;
-            let mut factors = Vec::new();
-            for ((function, _), u) in parts.iter().zip(&values) {
-                // The sign of a root can only change at a multiple zero or pole.
-                let (poly, least) = match function {
-                    Function::Atan => (u.den().clone(), 1),
-                    Function::Sqrt => (u.num() * u.den(), 2),
-                    _ => (u.num() * u.den(), 1),
-                };
-                let repeated = poly.square_free().factors.into_iter().filter(|(_, m)| *m >= least);
-                factors.extend(repeated.map(|(factor, _)| factor).filter(|f| !f.is_constant()));
-            }
-            Jumps { problem: self, answer, tower, factors }.mended()
-        };
-        attempt(JUMPS_BUDGET, mended).ok()?
+        let (tower, values) = self.read_all(&Vec::from_iter(parts.iter().map(|(_, u)| *u)), &[])?;
+        let mut factors = Vec::new();
+        for ((function, _), u) in parts.iter().zip(&values) {
+            // The sign of a root can only change at a multiple zero or pole.
+            let (poly, least) = match function {
+                Function::Atan => (u.den().clone(), 1),
+                Function::Sqrt => (u.num() * u.den(), 2),
+                _ => (u.num() * u.den(), 1),
+            };
+            let repeated = poly.square_free().factors.into_iter().filter(|(_, m)| *m >= least);
+            factors.extend(repeated.map(|(factor, _)| factor));
+        }
+        factors.retain(|factor| {
+            let is_exponential =
+                |var| factor.is_monomial() && tower.exponent_derivative(var).is_some();
+            let is_apart = || tower.evident_sign(&factor.into()).is_some_and(|sign| sign.strict);
+            !factor.is_constant() && !factor.top().is_some_and(is_exponential) && !is_apart()
+        });
+        (!factors.is_empty()).then_some(Jumps { problem: self, answer, tower, factors })
     }
 }
 
 /// The absolute values, roots and inverse tangents in an expression, with their arguments.
-pub(crate) fn jumping_parts(expr: &Expr, variable: char) -> Vec<(Function, &Expr)> {
+fn jumping_parts(expr: &Expr, variable: char) -> Vec<(Function, &Expr)> {
     use Function::{Abs, Acot, Atan, Log, Sqrt};
     let own = match &expr.kind {
         _ if !expr.has_letter(variable) => return Vec::new(),
@@ -78,11 +89,7 @@ impl Jumps<'_> {
         for factor in &self.factors {
             let is_circular =
                 |var: &&Var| self.tower.trig_family(var) == Some(TrigFamily::Circular);
-            circle = circle.or(factor
-                .top()
-                .filter(is_circular)
-                .filter(|_| !factor.is_monomial())
-                .cloned());
+            circle = circle.or(factor.top().filter(is_circular).cloned());
             let irreducible = if factor.has_i() { Vec::new() } else { factor.factor().factors };
             for place in
                 irreducible.iter().flat_map(|(f, _)| zeros(&mut self.tower, &Frac::from(f)))

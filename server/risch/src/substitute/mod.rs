@@ -25,7 +25,6 @@ use std::collections::BTreeSet;
 
 use plog_syntax::Expr;
 
-pub(crate) use self::jumps::jumping_parts;
 use crate::check::{Domain, is_proved_equal, points_in, proved, slope};
 use crate::derivation::{Decision, Derivation, NEW_VARIABLES, Stage};
 use crate::field::Frac;
