@@ -47,7 +47,7 @@ impl Problem {
         let parts = jumping_parts(answer, self.variable);
         (!parts.is_empty() && answer.find(&is_long_power).is_none()).then_some(())?;
         let (tower, values) = self.read_all(&Vec::from_iter(parts.iter().map(|(_, u)| *u)), &[])?;
-        let mut factors = Vec::new();
+        let (mut factors, mut borders) = (Vec::new(), Poly::ONE);
         for ((function, _), u) in parts.iter().zip(&values) {
             // The sign of a root can only change at a multiple zero or pole.
             let (poly, least) = match function {
@@ -55,8 +55,16 @@ impl Problem {
                 Function::Sqrt => (u.num() * u.den(), 2),
                 _ => (u.num() * u.den(), 1),
             };
-            let repeated = poly.square_free().factors.into_iter().filter(|(_, m)| *m >= least);
-            factors.extend(repeated.map(|(factor, _)| factor));
+            for (factor, multiplicity) in poly.square_free().factors {
+                if least == 2 && multiplicity % 2 == 1 && !factor.has_algebraic() {
+                    borders = borders.lcm(&factor);
+                }
+                factors.extend((multiplicity >= least).then_some(factor));
+            }
+        }
+        // Where a radicand changes its sign, the answer is real on one side only.
+        for factor in factors.iter_mut().filter(|factor| !factor.has_algebraic()) {
+            *factor = factor.over(&factor.gcd(&borders));
         }
         factors.retain(|factor| {
             let is_exponential =

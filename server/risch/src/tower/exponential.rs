@@ -39,11 +39,21 @@ impl Tower {
         if u.is_zero() {
             return Ok(Frac::ONE);
         }
-        let pairs = self.pairs_like(u);
-        let slope = self.derivative(u);
+        let (mut pairs, slope) = (self.pairs_like(u), self.derivative(u));
         let key = |log: &Frac, slope: &Frac| if u.is_constant() { log } else { slope }.clone();
-        let known: Vec<Frac> = pairs.iter().map(|pair| key(&pair.log, &pair.slope)).collect();
-        let Some(weights) = rational_combination(&key(u, &slope), &known) else {
+        let combination = |pairs: &[ExpLogPair]| {
+            let known = Vec::from_iter(pairs.iter().map(|pair| key(&pair.log, &pair.slope)));
+            rational_combination(&key(u, &slope), &known)
+        };
+        // As written, `log(exp(x))` has a pair of its own, by which `exp(x/2)` would be defined in a circle.
+        if self.options.as_written && !u.is_constant() {
+            let mut exponentials = pairs.clone();
+            exponentials.retain(|pair| self.exponent_derivative(&pair.source).is_some());
+            if exponentials.len() < pairs.len() && combination(&exponentials).is_some() {
+                pairs = exponentials;
+            }
+        }
+        let Some(weights) = combination(&pairs) else {
             self.new_exponential(u);
             return self.pure_exp(u);
         };

@@ -98,3 +98,17 @@ fn a_jump_that_is_left_can_be_named() {
         assert_eq!(found.map(|place| place.to_string()).as_deref(), place, "{function}");
     }
 }
+
+#[test]
+fn a_root_of_an_exponential_may_stand_beside_its_logarithm() {
+    // With t = sqrt(±log(x)), these are multiples of t²·exp(±t²/2) dt.
+    for integrand in ["sqrt(log(x)/x)", "sqrt(-log(x)/x)", "sqrt(exp(x)*log(exp(x)))"] {
+        assert!(!matches!(outcome(integrand), Outcome::Solved { .. }), "{integrand}");
+    }
+    assert!(matches!(outcome("sqrt(log(x)/x)"), Outcome::NonElementary { .. }));
+}
+
+#[test]
+fn no_step_is_added_at_a_border_of_the_domain() {
+    assert!(!answer("1/(x*log(x)*sqrt(log(x)^2-a^2))").contains("pi"));
+}
