@@ -152,6 +152,18 @@ fn with_no_chain_a_result_is_held_against_either_row() {
 }
 
 #[test]
+fn a_fix_keeps_pasted_latex_whole() {
+    let head = "int Li(2) * Li(3) / x\n";
+    let rest = r"\text{Li}_2 \text{Li}_4 + \text{Li}_{1,5}";
+    let right = format!(r"-\text{{Li}}_1 \text{{Li}}_5 + {rest}");
+    let extra = format!(r"{right} + \text{{Li}}_7");
+    for wrong in [right[1..].to_owned(), right.replace('-', "-2"), extra] {
+        let text = format!("{head}  = {wrong}\n");
+        assert_eq!(apply_edits(&text, &fix(&text)), format!("{head}  = {right}\n"));
+    }
+}
+
+#[test]
 fn any_other_result_is_held_against_the_answer() {
     points_and_mends("int x^2*exp(x)\n", "e^x*(x^2 - 2x^3 + 2)", "2x^3", "e^x*(x^2 - 2*x + 2)");
     points_and_mends(

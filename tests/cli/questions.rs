@@ -75,6 +75,14 @@ fn what_has_no_exact_value_is_estimated_and_called_so() {
 }
 
 #[test]
+fn a_question_with_two_readings_is_not_answered() {
+    for text in ["2e-3 =\n", "2*e - 3 = 2e-3 =\n"] {
+        let run = pipe(text, &["complete", "-"]);
+        assert!(run.stdout == text && run.stderr.contains("[ambiguous]"), "{run:?}");
+    }
+}
+
+#[test]
 fn a_wrong_value_names_the_right_one() {
     assert!(messages("sum_(n=1)^oo H(n)/n^2 = pi^2/4").contains("`2*zeta(3)`"));
     assert!(messages("zeta(2) = pi^2/7").contains("the left side is `pi^2/6`"));

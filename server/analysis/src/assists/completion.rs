@@ -11,7 +11,7 @@ use super::question::{self, Reply};
 use crate::chain::Script;
 use crate::chain::standard::{self, Unwritable};
 use crate::diagnostics::proof::value_asked;
-use crate::diagnostics::{ambiguity, quick_findings, too_long};
+use crate::diagnostics::{quick_findings, too_long};
 use crate::engines::Failure;
 use crate::part::edit_each_part;
 use crate::part::editor::{ChainEditor, Marked};
@@ -65,7 +65,7 @@ fn completion(part: Part<'_>, cancel: &AtomicBool) -> (Completed, Option<Decimal
         let blocks = |finding: &Finding| finding.severity == Severity::Error && !is_owed(finding);
         return refuse(findings.into_iter().filter(blocks).collect());
     }
-    if let Some(doubt) = ambiguity::of_exercise(part) {
+    if let Some(doubt) = question::doubt(part) {
         return refuse(vec![doubt]);
     }
     let is_plain = question::is_plain_exercise(part);
@@ -156,7 +156,7 @@ fn can_go_on(part: Part<'_>, findings: &[Finding]) -> bool {
 
 pub(super) fn actions(part: Part<'_>, findings: &[Finding], cancel: &AtomicBool) -> Vec<Action> {
     let is_asked = question::is_due(part);
-    if !is_asked && !can_go_on(part, findings) || ambiguity::of_exercise(part).is_some() {
+    if !is_asked && !can_go_on(part, findings) || question::doubt(part).is_some() {
         return Vec::new();
     }
     let owed = findings

@@ -16,7 +16,7 @@ use crate::diagnostics::proof::value_asked;
 use crate::engines::{self, Answer, Claim, Failure, Reason, Relation};
 use crate::part::integrand;
 use crate::text::{line_end, line_start};
-use crate::{Edit, Origin, Part, Span, Style, print};
+use crate::{Code, Edit, Finding, Origin, Part, Span, Style, print};
 
 /// What "Complete" has for a question.
 pub(crate) struct Reply {
@@ -42,6 +42,19 @@ pub(super) fn is_due(part: Part<'_>) -> bool {
         }
         Some(problem) if problem.results.is_empty() => !has_standard_chain(part),
         Some(_) => is_open,
+    }
+}
+
+/// Why the question is not to be answered, if it has two readings.
+pub(super) fn doubt(part: Part<'_>) -> Option<Finding> {
+    match &part.block.item {
+        _ if part.open_equals().is_none() => ambiguity::of_exercise(part),
+        Item::Identity(identity) => {
+            let span = identity.sides.last()?.expr.span;
+            let finding = ambiguity::expression(&part.text[span.range()]).err()?;
+            (finding.code == Code::Ambiguous).then(|| finding.shifted(span.start()))
+        }
+        _ => ambiguity::of_integrand(part),
     }
 }
 

@@ -33,12 +33,12 @@ pub(super) fn replace(
                 Some(bracket) => format!("{factors}*{bracket}"),
                 None => factors,
             };
-            (new.sign(spelling), Some(Edit::new(summand.expr.span, body)))
+            (new.sign(spelling), Some(Edit::new(whole(text, summand.expr.span), body)))
         }
     };
     let mut edits = Vec::new();
     if sign != summand.sign {
-        let (old, start) = (signs(text, summand), summand.expr.span.start());
+        let (old, start) = (signs(text, summand), whole(text, summand.expr.span).start());
         let written = if sign == Sign::Minus {
             "-"
         } else if summand.is_first {
@@ -51,6 +51,17 @@ pub(super) fn replace(
     }
     edits.extend(body);
     edits
+}
+
+/// The span of a formula with the command that opens it, since that of `\text{Li}_2` starts at `Li`.
+pub(super) fn whole(text: &str, span: Span) -> Span {
+    let (before, written) = (&text[..span.start()], &text[span.range()]);
+    let closes_first = written.chars().find(|c| matches!(c, '{' | '}')) == Some('}');
+    let command = before.strip_suffix('{').map(|rest| rest.trim_end_matches(char::is_alphabetic));
+    match command.and_then(|rest| rest.strip_suffix('\\')) {
+        Some(rest) if closes_first => Span::new(rest.len(), span.end()),
+        _ => span,
+    }
 }
 
 fn bracketed(text: &str, sum: &Expr) -> String {
@@ -79,7 +90,8 @@ fn in_place(
     }
     let (factor, new) = exchanged(summand, ratio).filter(|_| (above, below) == (1, 1))?;
     Some(Some(
-        entries(text, factor, new).unwrap_or_else(|| Edit::new(factor.span, new.text(spelling))),
+        entries(text, factor, new)
+            .unwrap_or_else(|| Edit::new(whole(text, factor.span), new.text(spelling))),
     ))
 }
 
@@ -103,11 +115,11 @@ pub(super) fn exchanged<'a, 'r>(
 fn without_number(text: &str, summand: &Summand<'_>, (above, below): (i64, i64)) -> Option<Edit> {
     let ExprKind::Product(factors) = &summand.expr.kind else { return None };
     let [(_, number), (Operator::Times, next), ..] = &factors[..] else { return None };
-    let between = text.get(number.span.end()..next.span.start())?;
+    let between = text.get(number.span.end()..whole(text, next.span).start())?;
     let is_plain =
         !between.contains(['{', '}', '#', '%']) && text[number.span.range()] == below.to_string();
-    (above == 1 && is_plain)
-        .then(|| Edit::new(Span::new(number.span.start(), next.span.start()), ""))
+    let span = Span::new(number.span.start(), number.span.end() + between.len());
+    (above == 1 && is_plain).then(|| Edit::new(span, ""))
 }
 
 /// Changes the row of a polylogarithm where it is written, so that the name and the argument keep their

@@ -254,8 +254,11 @@ impl<'a> Mismatch<'a> {
                     all.push(Edit::new(Span::at(summand.expr.span.end()), addition));
                 }
                 Change::Delete(_) => {
-                    deleted
-                        .extend(edits::signs(text, summand).into_iter().chain([summand.expr.span]));
+                    deleted.extend(
+                        edits::signs(text, summand)
+                            .into_iter()
+                            .chain([edits::whole(text, summand.expr.span)]),
+                    );
                 }
             }
         }
