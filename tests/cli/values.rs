@@ -65,7 +65,8 @@ fn completion_adds_the_value_to_the_chain() {
     let text = format!("{head}  (2]4) -\n");
     let actions = Document::new(text.clone()).actions(Span::at(text.len() - 1), &NEVER);
     let complete = actions.iter().find(|it| it.title == "Complete the emptying").unwrap();
-    assert_eq!(apply_edits(&text, &complete.edits), whole);
+    let noted = format!("{}  # about 0.7224703992\n", whole.trim_end());
+    assert_eq!(apply_edits(&text, &complete.edits), noted);
 }
 
 #[test]
