@@ -234,7 +234,9 @@ impl<'a> Mismatch<'a> {
             Change::Add(..) => (self.place(change), "a term is missing after this one"),
             _ => (self.place(change), "this differs too"),
         });
-        let related = sources.take(MOST_RELATED).chain(others.take(MOST_RELATED));
+        let mut others = Vec::from_iter(others.filter(|(span, _)| *span != self.span()));
+        others.dedup_by_key(|(span, _)| *span);
+        let related = sources.take(MOST_RELATED).chain(others.into_iter().take(MOST_RELATED));
         let related = related.map(|(span, message)| Related { span, message: message.to_owned() });
         let help = self.describe(&self.changes[0]) + &rest;
         Finding { span: self.span(), related: related.collect(), ..finding.with_help(help) }
