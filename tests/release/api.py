@@ -2,6 +2,7 @@
 
 The module is never run. It compiles for as long as each path, signature, field, variant and trait
 implementation is as it was. The items come from rustdoc's JSON, in the format of Rust 1.95.
+Hidden items are left out.
 
 usage: api.py CRATE.json… > api.rs
 """
@@ -12,31 +13,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from offered import UNPROMISED_TRAITS, Offered
 from promise import Json
 from signatures import Unnameable, Writer, angle
 
 # These may gain variants, so a caller's `match` needs a last arm `_`.
 GROWING = {"plog_syntax::ExprKind", "plog_analysis::Code"}
 
-# The compiler's own markers, which no caller on stable Rust names or is likely to need.
-UNPROMISED_TRAITS = {"StructuralPartialEq", "TrivialClone", "Freeze", "UnsafeUnpin", "Drop"}
 PROMISED_AUTO_TRAITS = {"Send", "Sync"}
-
-
-def exports(crate: Json, module: Json, prefix: str) -> Iterator[tuple[str, int]]:
-    """Each public path under a module, with the id of what it names."""
-    for member in module["inner"]["module"]["items"]:
-        item = crate["index"][str(member)]
-        name, use = item["name"], item["inner"].get("use")
-        if use:
-            name, member = use["name"], use["id"]
-            item = crate["index"].get(str(member), {"inner": {}})
-        if "module" in item["inner"]:
-            yield from exports(
-                crate, item, prefix if use and use["is_glob"] else f"{prefix}::{name}"
-            )
-        elif use or not item["inner"].get("impl"):
-            yield f"{prefix}::{name}", member
 
 
 class Uses:
@@ -171,36 +155,21 @@ class Uses:
 
 
 def module(crates: list[Json]) -> str:
-    roots = [crate["index"][str(crate["root"])] for crate in crates]
-    paths = [sorted(exports(crate, root, root["name"])) for crate, root in zip(crates, roots)]
-    public: dict[str, str] = {}
-    defined: dict[str, tuple[Uses, Json]] = {}
-    workspace = frozenset(root["name"] for root in roots)
-
-    def definition(crate: Json, item_id: int) -> str:
-        return "::".join(crate["paths"][str(item_id)]["path"])
-
-    for crate, exported in zip(crates, paths):
-        uses = Uses(crate, Writer(crate["paths"], public, workspace))
-        for path, item_id in exported:
-            if str(item_id) in crate["index"]:
-                public.setdefault(definition(crate, item_id), path)
-                defined[definition(crate, item_id)] = uses, uses.get(item_id)
+    offered = Offered(crates)
+    uses = {name: Uses(crate, offered.writer(crate)) for name, crate in offered.crates.items()}
     lines = []
-    for crate, exported in zip(crates, paths):
-        for path, item_id in exported:
-            lines.append(f"\n// {path}")
-            if (name := definition(crate, item_id)) in workspace:
-                # A whole crate is exported under this path.
-                members = (it for it in public.values() if it.startswith(f"{name}::"))
-                lines += (f"use {path}{it.removeprefix(name)} as _;" for it in members)
-                continue
-            uses, item = defined[name]
-            first = public[name]
-            if path != first and item["inner"].keys() & {"struct", "enum"}:
-                lines.append(f"fn FN(it: {path}) {{ let _: {first} = it; }}")
-            else:
-                lines += uses.item(path, item)
+    for path, definition in offered.paths:
+        lines.append(f"\n// {path}")
+        if definition in offered.crates:
+            # A whole crate is exported under this path.
+            members = (it for it in offered.first.values() if it.startswith(f"{definition}::"))
+            lines += (f"use {path}{it.removeprefix(definition)} as _;" for it in members)
+            continue
+        item, first = offered.items[definition], offered.first[definition]
+        if path != first and item["inner"].keys() & {"struct", "enum"}:
+            lines.append(f"fn FN(it: {path}) {{ let _: {first} = it; }}")
+        else:
+            lines += uses[definition.split("::")[0]].item(path, item)
     numbered = (line.replace("fn FN", f"fn use{nth}", 1) for nth, line in enumerate(lines))
     head = "//! Written by `tests/release/record`. If it does not compile, a promise is broken.\n"
     return head + "#![allow(warnings, clippy::all)]\n" + "\n".join(numbered)

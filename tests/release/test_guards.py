@@ -9,6 +9,7 @@ from pathlib import Path
 
 import api
 import guard
+import offered
 from promise import Json
 
 HERE = Path(__file__).resolve().parent
@@ -29,6 +30,8 @@ impl std::ops::Neg for Open { type Output = i8; fn neg(self) -> Self::Output { 0
 pub enum Shape { Unit, Pair(u8, u8), }
 #[non_exhaustive]
 pub enum Growing { One, }
+#[doc(hidden)]
+pub fn unoffered() {}
 """
 
 # A program that answers as plog does, but for one replacement in its output. The server's
@@ -58,6 +61,7 @@ class RustItems(unittest.TestCase):
             ("pub use", "pub fn added() {} pub use", True),
             ("hidden: u8,", "hidden: u8, pub more: u8,", True),
             ("One,", "One, Two,", True),
+            ("pub fn unoffered() {}", "pub fn other() {}", True),
             ("pub use inner::moved;", "", False),
             ("text: &str)", "text: &str, more: u8)", False),
             ("LIMIT: u32", "LIMIT: u64", False),
@@ -78,6 +82,53 @@ class RustItems(unittest.TestCase):
                 self.assertEqual(run("rustc", "--emit=metadata", "toy.rs"), 0)
                 status = run("rustc", "--emit=metadata", "--extern=toy=libtoy.rmeta", "user.rs")
                 self.assertEqual(status == 0, compiles)
+
+
+class NewItems(unittest.TestCase):
+    def names(self, library: str) -> set[str]:
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (folder / "toy.rs").write_text(library)
+        command = [str(HERE / "rustdoc-json"), "--edition=2024", "--crate-type=lib", "toy.rs"]
+        subprocess.run(command, cwd=folder, check=True)
+        return offered.Offered([json.loads((folder / "doc/toy.json").read_text())]).names()
+
+    def test_only_what_is_newly_offered_is_a_fault(self) -> None:
+        released = self.names(LIBRARY)
+        hidden = "#[doc(hidden)] pub mod parts { pub struct Part { pub size: u8 } }"
+        for old, new, faults in (
+            ("pub use", "pub fn added() {} pub use", {"toy::added"}),
+            ("mod inner", "pub mod inner", {"toy::inner::moved"}),
+            ("pub const fn", "pub fn more() {} pub const fn", {"toy::Closed::more"}),
+            ("hidden: u8,", "hidden: u8, pub more: u8,", {"toy::Closed::more"}),
+            ("One,", "One, Two,", {"toy::Growing::Two"}),
+            ("Clone, ", "Clone, Default, ", {"toy::Open::<std::default::Default>"}),
+            (
+                "pub use",
+                f"{hidden} pub use parts::Part; pub use",
+                {"toy::Part", "toy::Part::size"},
+            ),
+            ("pub use", "pub(crate) fn added() {} pub use", set()),
+            ("pub use", "#[doc(hidden)] pub fn added() {} pub use", set()),
+            ("pub use", "pub mod internal { pub fn added() {} } pub use", set()),
+            ("pub use", "#[doc(hidden)] pub use inner::moved as added; pub use", set()),
+            ("pub const fn", "#[doc(hidden)] pub fn more() {} pub const fn", set()),
+            ("One,", "One, #[doc(hidden)] Two,", set()),
+            ("pub use", "#[doc(hidden)] impl Open { pub fn more() {} } pub use", set()),
+            (
+                "pub use",
+                hidden + "impl From<parts::Part> for Open { fn from(_: parts::Part) -> Self "
+                "{ loop {} } } pub use",
+                set(),
+            ),
+        ):
+            with self.subTest(new=new):
+                names = self.names(LIBRARY.replace(old, new, 1))
+                self.assertEqual(set(offered.unplanned(names, released, [])), faults)
+                self.assertEqual(offered.unplanned(names, released, sorted(faults)[:1]), [])
+
+    def test_an_addition_covers_only_its_own_members(self) -> None:
+        names = {"toy::Part", "toy::Part::size", "toy::Partner"}
+        self.assertEqual(offered.unplanned(names, set(), ["toy::Part"]), ["toy::Partner"])
 
 
 class RecordedCalls(unittest.TestCase):
