@@ -28,3 +28,9 @@ pub use parse::{Blocks, parse_expression, parse_integrand};
 pub use question::Question;
 pub use span::Span;
 pub use tree::*;
+
+/// What the other crates of plog need. It is not offered, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::lex::commands::{Command, command, takes_option};
+}

@@ -1,6 +1,6 @@
 //! LaTeX commands and braces, turned into the tokens of the plain language.
 
-use super::commands::{Command, command};
+use super::commands::{Command, command, takes_option};
 use super::{Gap, Kind, Lexer};
 use crate::{Function, Span};
 
@@ -36,8 +36,15 @@ pub(crate) struct Group {
 
 impl Lexer<'_> {
     pub(super) fn command(&mut self, span: Span) {
-        match command(&self.raw.slice()[1..]) {
+        let name = &self.raw.slice()[1..];
+        if takes_option(name) {
+            self.skip_option();
+        }
+        match command(name) {
             Some(Command::Token(kind)) => self.push(kind, span),
+            Some(Command::Character('-')) => self.push(Kind::Minus, span),
+            Some(Command::Character('(')) => self.push(Kind::Open, span),
+            Some(Command::Character(')')) => self.push(Kind::Close, span),
             Some(Command::Fraction) => {
                 self.end_bare_argument(Kind::Open, span);
                 self.emit(Kind::Open, span);
@@ -49,34 +56,52 @@ impl Lexer<'_> {
                 (self.argument, self.spaced) = (Some(Braces::Upper), false);
             }
             Some(Command::Root) => self.root(span),
-            Some(Command::Remark) => self.remark(span),
-            Some(Command::Wrapper) => {
+            Some(Command::Stack) => self.stack(span),
+            Some(Command::Long(kind)) => {
+                if self.skip_arguments(1) {
+                    self.push(kind, self.raw.span().into());
+                }
+            }
+            Some(Command::Annotation) if self.raw.remainder().starts_with('{') => {
+                self.styled = Some(span.start());
+                self.annotations.push(self.braces.len());
+            }
+            Some(Command::Font | Command::Style(0)) => {
                 self.skip_prefix("*");
                 self.styled = Some(span.start());
             }
-            Some(Command::Colour) => self.styled = self.skip_arguments(1).then_some(span.start()),
-            Some(Command::Switch) => self.switch_style(),
+            Some(Command::Style(others)) => {
+                self.styled = self.skip_arguments(others).then_some(span.start());
+            }
+            Some(Command::Switch(0)) => self.switch_style(),
             Some(Command::Size) => {
-                let name = self.raw.slice();
                 if self.skip_prefix(".") {
-                    let opens = name == r"\left" || name.ends_with('l');
+                    let opens = name == "left" || name.ends_with('l');
                     self.blank_lefts.extend(opens.then_some(self.tokens.len()));
                 } else if self.raw.remainder().starts_with('(') {
                     self.sized = Some(span);
                 }
             }
-            Some(Command::Layout(arguments)) => {
-                self.switch_style();
-                self.spaced = true;
-                if self.raw.slice() == r"\displaybreak" {
-                    ["[0]", "[1]", "[2]", "[3]", "[4]"].iter().any(|level| self.skip_prefix(level));
-                }
-                self.skip_arguments(arguments);
+            Some(
+                Command::Switch(arguments) | Command::Nothing(arguments) | Command::Gap(arguments),
+            ) => {
+                self.layout(arguments);
             }
+            Some(Command::ThinSpace | Command::ThickSpace) => self.layout(0),
+            Some(Command::Kern) if self.skip_length() => self.layout(0),
             Some(Command::Environment) => self.environment(),
             Some(Command::LineBreak) => self.gap = self.gap.max(Gap::NewLine),
-            None => self.push(Kind::UnknownCommand, span),
+            Some(
+                Command::Character(_) | Command::Annotation | Command::Kern | Command::Reference,
+            )
+            | None => self.push(Kind::UnknownCommand, span),
         }
+    }
+
+    fn layout(&mut self, arguments: usize) {
+        self.switch_style();
+        self.spaced = true;
+        self.skip_arguments(arguments);
     }
 
     /// The index of a root becomes a subscript, like the base of a logarithm.
@@ -94,23 +119,50 @@ impl Lexer<'_> {
     }
 
     /// A remark on a sign or a relation is passed over. On anything else it may be an accent.
-    fn remark(&mut self, span: Span) {
+    fn stack(&mut self, span: Span) {
         const SIGNS: [&str; 8] =
             ["=", "+", "-", "−", r"\to", r"\rightarrow", r"\longrightarrow", "→"];
-        self.skip_spaces();
-        let skipped = self.skip_argument().is_some() || {
-            let rest = self.raw.remainder();
-            let name = rest
-                .strip_prefix('\\')
-                .map(|name| 1 + name.bytes().take_while(u8::is_ascii_alphabetic).count());
-            let single = rest.starts_with(|c: char| c.is_ascii_graphic() && c != '{');
-            self.raw.bump(name.unwrap_or(usize::from(single)));
-            single
-        };
+        let skipped = self.skip_remark();
         let next = self.raw.remainder().trim_start_matches([' ', '{']);
         if !skipped || !SIGNS.iter().any(|sign| next.starts_with(sign)) {
             self.push(Kind::UnknownCommand, span);
         }
+    }
+
+    /// Skips an argument that is a group, one character, or a command with its own group if it
+    /// takes one, as `\text{one}` does.
+    fn skip_remark(&mut self) -> bool {
+        self.skip_spaces();
+        if self.skip_argument().is_some() {
+            return true;
+        }
+        let rest = self.raw.remainder();
+        let Some(after) = rest.strip_prefix('\\') else {
+            let is_single = rest.starts_with(|c: char| c.is_ascii_graphic() && c != '{');
+            self.raw.bump(usize::from(is_single));
+            return is_single;
+        };
+        let name = &after[..after.bytes().take_while(u8::is_ascii_alphabetic).count()];
+        self.raw.bump(1 + name.len());
+        !matches!(command(name), Some(Command::Font)) || self.skip_argument().is_some()
+    }
+
+    /// Skips `[…]`, which must be short and close on its line.
+    fn skip_option(&mut self) {
+        const LONGEST: usize = 60;
+        let rest = self.raw.remainder();
+        let mut line = rest.bytes().take(LONGEST).take_while(|b| !matches!(b, b'\r' | b'\n'));
+        let close = line.position(|byte| byte == b']').filter(|_| rest.starts_with('['));
+        self.raw.bump(close.map_or(0, |close| close + 1));
+    }
+
+    /// Skips a length such as `-3mu`.
+    fn skip_length(&mut self) -> bool {
+        self.skip_spaces();
+        let rest = self.raw.remainder();
+        let digits = rest.bytes().take_while(|byte| b"-.0123456789".contains(byte)).count();
+        self.raw.bump(digits);
+        digits > 0 && ["mu", "pt", "em", "ex", "cm", "mm"].iter().any(|unit| self.skip_prefix(unit))
     }
 
     /// Environments that only align are layout. Others, a matrix for one, mean something.
@@ -260,6 +312,14 @@ impl Lexer<'_> {
             Some(part) => {
                 self.emit(Kind::Close, span);
                 self.end_argument(part, span);
+            }
+        }
+        if self.annotations.pop_if(|depth| *depth == self.braces.len()).is_some() {
+            self.skip_spaces();
+            while self.skip_prefix("_") || self.skip_prefix("^") {
+                if !self.skip_remark() {
+                    return self.push(Kind::UnknownCommand, self.raw.span().into());
+                }
             }
         }
     }

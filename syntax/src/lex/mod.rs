@@ -1,7 +1,7 @@
 //! Text to tokens. Spaces, comments and the layout of pasted LaTeX go no further than here.
 
 pub(crate) mod characters;
-mod commands;
+pub(crate) mod commands;
 mod latex;
 mod raw;
 mod rows;
@@ -47,6 +47,8 @@ pub(crate) struct Lexer<'a> {
     argument: Option<Braces>,
     /// Where the `\mathbf` or the like starts that the next brace belongs to.
     styled: Option<usize>,
+    /// For each open `\underbrace` or the like, how many braces are open around it.
+    annotations: Vec<usize>,
     /// Whether LaTeX has set a space before the next token.
     spaced: bool,
     /// A `\left` that belongs to the next bracket.
@@ -70,6 +72,7 @@ impl<'a> Lexer<'a> {
             braces: Vec::new(),
             argument: None,
             styled: None,
+            annotations: Vec::new(),
             spaced: false,
             sized: None,
         }

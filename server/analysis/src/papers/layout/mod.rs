@@ -3,10 +3,12 @@
 mod rest;
 mod roles;
 
+use plog_syntax::Kind;
+use plog_syntax::internal::{Command, takes_option};
 use plog_syntax::limits::NESTING;
 
 use self::rest::Rest;
-use self::roles::{Role, is_font, is_remark, role};
+use self::roles::{is_font, is_remark, role};
 use super::item::{Item, Sign, Space, outermost, printed};
 use super::reason::Reason;
 use crate::text::tex::{Lexeme, Place, Token, math_environment, takes_text};
@@ -66,7 +68,7 @@ impl<'a> Reader<'a> {
                 self.space = self.space.max(if is_line { Space::Line } else { Space::Typed });
                 return Some(());
             }
-            Lexeme::Char('~') => return self.command(Role::Space(Space::Thick), token, rest),
+            Lexeme::Char('~') => return self.command(Command::ThickSpace, token, rest),
             Lexeme::Char('&') => Sign::Column,
             Lexeme::Char('−' | '–') => Sign::Char('-'),
             Lexeme::Char('。') => Sign::Char('.'),
@@ -145,7 +147,7 @@ impl<'a> Reader<'a> {
         Some(())
     }
 
-    fn command(&mut self, role: Role, token: Token<'a>, rest: &mut Rest<'_, 'a>) -> Option<()> {
+    fn command(&mut self, role: Command, token: Token<'a>, rest: &mut Rest<'_, 'a>) -> Option<()> {
         let place = token.place;
         let skip = |rest: &mut Rest<'_, 'a>, count: usize| {
             (0..count).try_for_each(|_| {
@@ -154,41 +156,37 @@ impl<'a> Reader<'a> {
                 rest.argument().map(drop)
             })
         };
+        if matches!(token.lexeme, Lexeme::Command(name) if takes_option(name)) {
+            rest.skip_option();
+        }
         match role {
-            Role::Nothing(count) => {
-                if matches!(token.lexeme, Lexeme::Command("displaybreak" | "MoveEqLeft")) {
-                    rest.skip_option();
-                }
-                skip(rest, count)?;
-            }
-            Role::Space(Space::Thick) if self.space == Space::Thick => self.push(Sign::Gap, place),
-            Role::Space(space) => self.space = self.space.max(space),
-            Role::Gap(count) => {
+            Command::Nothing(count) => skip(rest, count)?,
+            Command::ThickSpace if self.space == Space::Thick => self.push(Sign::Gap, place),
+            Command::ThickSpace => self.space = Space::Thick,
+            Command::ThinSpace => self.space = self.space.max(Space::Thin),
+            Command::Gap(count) => {
                 skip(rest, count)?;
                 self.push(Sign::Gap, place);
             }
-            Role::Kern => {
+            Command::Kern => {
                 while rest.eat("-.0123456789").is_some() {}
                 rest.eat("mpec").and(rest.eat("umtx"))?;
                 self.space = Space::Thick;
             }
-            Role::Break => {
+            Command::LineBreak => {
                 rest.eat("*");
                 rest.skip_option();
                 self.push(Sign::Break, place);
             }
-            Role::Switch(count) => {
+            Command::Switch(count) => {
                 skip(rest, count)?;
                 if self.items.last().is_some_and(|it| it.sign == Sign::Open) {
                     self.push(Sign::Hint(r"\rm "), place);
                 }
             }
-            Role::Size => self.sized(token, rest)?,
-            Role::Style(count) => {
+            Command::Size => self.sized(token, rest)?,
+            Command::Style(count) => {
                 skip(rest, count)?;
-                if matches!(token.lexeme, Lexeme::Command("smash" | "bbox")) {
-                    rest.skip_option();
-                }
                 let start = self.items.len();
                 self.styled(place, rest)?;
                 let is_frame = matches!(token.lexeme, Lexeme::Command("underline" | "boxed"));
@@ -196,8 +194,8 @@ impl<'a> Reader<'a> {
                     self.push(Sign::Unreadable(Reason::Blank), place);
                 }
             }
-            Role::Font => self.font(token, rest)?,
-            Role::Annotation => {
+            Command::Font => self.font(token, rest)?,
+            Command::Annotation => {
                 self.styled(place, rest)?;
                 while rest.eat("_^").is_some() {
                     // In `_\text{one}` the command brings its own argument.
@@ -209,18 +207,23 @@ impl<'a> Reader<'a> {
                     close.place = close.place.to(end);
                 }
             }
-            Role::Stack => self.stacked(token, rest)?,
-            Role::Long(sign) => {
-                rest.skip_option();
+            Command::Stack => self.stacked(token, rest)?,
+            Command::Long(kind) => {
                 let end = rest.argument()?.1[1];
+                let sign = if kind == Kind::Equals { Sign::Char('=') } else { Sign::Command("to") };
                 self.push(sign, place.to(end));
             }
-            Role::Reference => {
+            Command::Reference => {
                 rest.skip_option();
                 let end = rest.argument()?.1[1];
                 self.push(Sign::Remark("(reference)".into()), place.to(end));
             }
-            Role::Same(sign) => self.push(sign, place),
+            Command::Character(character) => self.push(Sign::Char(character), place),
+            Command::Fraction => self.push(Sign::Command("frac"), place),
+            Command::Token(Kind::Dots) => self.push(Sign::Command("dots"), place),
+            Command::Token(_) | Command::Binomial | Command::Root | Command::Environment => {
+                return None;
+            }
         }
         Some(())
     }
