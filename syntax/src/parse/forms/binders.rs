@@ -66,7 +66,7 @@ impl Reader<'_, '_> {
         let scripts = self.scripts(at + 1);
         self.refuse_run_on(&scripts, runs_on)?;
         let (index, limits) = self.range_of_sum(at, &scripts)?;
-        let mut end = extents.term(scripts.end, is_integrand);
+        let mut end = extents.term(scripts.end, is_integrand)?;
         // The `*` of `* dx`, which LaTeX's space may imply.
         end -= usize::from(
             run.before(end) == Some(Kind::Times) && run.kind(end) == Some(Kind::Symbol('d')),

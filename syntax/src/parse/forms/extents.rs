@@ -18,19 +18,31 @@ pub(in crate::parse) struct Extents<'r> {
 }
 
 impl<'r> Extents<'r> {
+    /// Also refuses what is plainly nested too deep. Each form reads all that it holds once more, so
+    /// to find that out by reading would take hundreds of passes over the formula.
     pub fn of(run: &'r Run<'r>) -> Parsed<Self> {
         let mut extents = Self { run, ends: BTreeMap::new() };
         let mut depth = 0usize;
+        // The start of each integral that no integral seen so far holds, with how many stand inside
+        // each other there.
+        let mut outermost: Vec<(usize, usize)> = Vec::new();
         // From the right, so that an integral knows the ends of those inside it.
         for (at, token) in run.tokens.iter().enumerate().rev() {
-            depth = (depth + usize::from(token.kind.is_closing()))
-                .saturating_sub(token.kind.is_opening().into());
-            if token.kind == Kind::Int {
-                if depth > limits::NESTING {
-                    return Err(too_deep(token.span));
+            depth = depth + usize::from(run.partner(at) < at) - usize::from(run.partner(at) > at);
+            let mut height = 0;
+            if token.kind == Kind::Int
+                && let Some(end) = extents.find_end(at)
+            {
+                extents.ends.insert(at, end);
+                while let Some((_, inner)) = outermost.pop_if(|(start, _)| *start < end) {
+                    height = height.max(inner);
                 }
-                let end = extents.find_end(at);
-                extents.ends.extend(end.map(|end| (at, end)));
+                height += 1;
+                outermost.push((at, height));
+            }
+            // Some brackets are no level of the tree, such as those of `\frac{d}{dx}`.
+            if depth > 2 * limits::NESTING || height > limits::NESTING {
+                return Err(too_deep(token.span));
             }
         }
         Ok(extents)
@@ -42,12 +54,16 @@ impl<'r> Extents<'r> {
 
     /// The end of the summand that starts here, where a sum's limits have ended. In an integrand,
     /// the differential ends it too.
-    pub fn term(&self, start: usize, is_integrand: bool) -> usize {
-        let (mut at, mut body) = (start, start);
+    pub fn term(&self, start: usize, is_integrand: bool) -> Parsed<usize> {
+        let (mut at, mut body, mut sums) = (start, start, 0);
         while !(self.stops(at) || at > body && self.run.adds(at)) {
             at = match self.run.kind(at) {
                 Some(Kind::Int) => self.integral(at).unwrap_or(at + 1),
+                Some(Kind::SUM) if sums == limits::NESTING => {
+                    return Err(too_deep(self.run.tokens[at].span));
+                }
                 Some(Kind::SUM) => {
+                    sums += 1;
                     body = self.run.limits_end(at + 1);
                     body
                 }
@@ -56,7 +72,7 @@ impl<'r> Extents<'r> {
                 _ => self.run.step(at),
             };
         }
-        at
+        Ok(at)
     }
 
     fn stops(&self, at: usize) -> bool {
