@@ -102,7 +102,8 @@ fn each_reading_has_a_quick_fix_and_none_is_applied_unasked() {
     let lines = SUITE.lines().filter_map(|line| line.strip_suffix("# expect ambiguous"));
     for text in lines.map(str::trim_end) {
         let fixed = after_actions(text, ActionKind::QuickFix);
-        assert_eq!(fixed.len(), if text.contains("f(x)") { 1 } else { 2 }, "{text}: {fixed:?}");
+        let has_unknown_function = text.contains("f(x)") || text.contains("g(1)");
+        assert_eq!(fixed.len(), if has_unknown_function { 1 } else { 2 }, "{text}: {fixed:?}");
         for fixed in fixed {
             let run = pipe(&fixed, &["check", "--format", "short", "-"]);
             assert!(
@@ -197,5 +198,58 @@ fn slips_of_notation_are_named_and_mended() {
         assert!(found == code && message.contains(words), "{text}: {found} {message}");
         assert_eq!(after_actions(text, ActionKind::QuickFix), [mended]);
         assert_passes(mended);
+    }
+}
+
+#[test]
+fn a_difference_by_itself_asks_for_its_value() {
+    for (question, value) in [
+        ("[x^2/2]_0^1", "1/2"),
+        ("[x^2/2]^1_0", "1/2"),
+        ("x^3|_1^2", "7"),
+        (r"\left.\frac{t^2}{2}\right|_{0}^{2}", "2"),
+        ("1 + 2*[x^2]_0^3", "19"),
+        ("[t^2]_0^z", "z^2"),
+        // With a differential or a keyword it is still an integrand.
+        ("[t^2]_0^1 dx", "x"),
+        ("int [t^2]_0^1", "x"),
+        ("[x+1]^2*0 + |2|^2", "4*x"),
+    ] {
+        let answer = plog(&["solve", "--format", "json", question]).json();
+        assert_passes(&format!("identity {} = {value}", answer["result"].as_str().unwrap()));
+    }
+}
+
+#[test]
+fn a_harmonic_number_is_the_second_reading_of_its_letter() {
+    let (code, message) = finding("sum_(k=1)^3 1/k = H(3)");
+    assert_eq!(code, "ambiguous");
+    assert!(message.contains("`H_(3)`") && message.contains("holds with the second"), "{message}");
+    let (_, message) = finding("sum_(k=1)^n H(k) = (n+1)*H(n)-n");
+    assert!(message.contains("`(sum_(k=1)^(n) 1/k)`") && !message.contains("H = "), "{message}");
+}
+
+#[test]
+fn pasted_text_and_documents_know_the_same_commands() {
+    for side in [
+        r"\nicefrac{1}{6}\pi^2",
+        r"\sfrac{\pi^2}{6}",
+        r"\underbrace{\frac{\pi^2}{12}}_{\text{half}} + \overbrace{\pi^2/12}^\text{rest}",
+        r"\underbracket{\overbrace{\pi^2}^a / 6}_{2}",
+        r"\smash[b]{\frac{\pi^2}{6}}\relax",
+        r"\MoveEqLeft[3] \mathclap{\pi^2}\mkern-2mu/6",
+        r"\mathopen{}\biggl(\pi^2\biggr)\kern1.5pt\big/\colorbox{red}{6}",
+        r"\pi^2/6 \xlongequal[a]{b} \lparen\pi^2\rparen/6",
+    ] {
+        for (left, status) in [(r"\zeta(2)", 0), (r"\zeta(4)", 1)] {
+            let pasted = pipe(format!("identity {left} = {side}\n"), &["check", "-"]);
+            let flags = ["--math", "--deny", "passed-over", "--stdin-filename", "a.tex"];
+            let paper =
+                pipe(format!("\\[ {left} = {side} \\]\n"), &[&["check", "-"], &flags[..]].concat());
+            for run in [pasted, paper] {
+                assert_eq!(run.status, status, "{run:?}");
+                assert_eq!(run.stdout.contains("false-identity"), status == 1, "{run:?}");
+            }
+        }
     }
 }

@@ -27,17 +27,18 @@ impl<'a> Grammar<'a> {
             _ => {
                 let tokens = self.grouped(source, tokens)?;
                 let integrand = || self.integrand(source, &tokens, Span::at(0));
+                let is_closed = matches!(tokens[..], [.., d, _] if d.kind == Kind::Symbol('d'));
                 if tokens.iter().any(|token| token.kind.is_big_operator()) {
                     // With a differential to spare, it is an integrand.
                     self.context.attempt(|| self.value(source, &tokens)).or_else(|error| {
-                        let is_closed =
-                            matches!(tokens[..], [.., d, _] if d.kind == Kind::Symbol('d'));
                         if is_closed && is_alone {
                             integrand().map_err(|_| error)
                         } else {
                             Err(error)
                         }
                     })?
+                } else if !is_closed && has_difference(source, &tokens) {
+                    self.context.attempt(|| self.value(source, &tokens)).or_else(|_| integrand())?
                 } else {
                     integrand()?
                 }
@@ -103,4 +104,13 @@ impl<'a> Grammar<'a> {
         };
         Integrand { expr: Expr { span: expr.span, ..Operation::Value(expr).into() }, variable }
     }
+}
+
+/// Whether a formula holds `[F]_0^1` or `F|_0^1`. Like one with an integral, it then asks for its value.
+fn has_difference(source: &str, tokens: &[Token]) -> bool {
+    let run = Run::new(source, tokens);
+    (0..run.len()).any(|at| {
+        matches!(run.kind(at), Some(Kind::CloseSquare | Kind::Bar | Kind::LIMITS_BAR))
+            && run.limits_end(at + 1) > run.limit_end(at + 1)
+    })
 }

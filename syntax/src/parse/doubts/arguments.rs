@@ -57,17 +57,19 @@ impl Finder<'_> {
                 run.bracketed(span, start..pair[1]),
             );
         }
-        // `sin x/2`
-        let wider = (run.text(end) == "/" && run.is(end + 1, Kind::is_leaf))
-            .then(|| run.scripts_end(end + 2))?;
+        let wider = self.wider_argument(end)?;
         let span = run.span(at..wider);
-        doubt(
-            span,
-            Argument,
-            Rule,
-            run.bracketed(span, start..end),
-            run.bracketed(span, start..wider),
-        )
+        let [taken, other] = [end, wider].map(|end| run.bracketed(span, start..end));
+        doubt(span, Argument, Rule, taken, other)
+    }
+
+    /// Where an argument with no brackets ends if it goes on here, as in `sin x/2` and `\sin 2\sqrt{x}`.
+    fn wider_argument(&self, end: usize) -> Option<usize> {
+        let run = self.run;
+        if run.kind(end) == Some(Kind::Function(Function::Sqrt)) {
+            return Some(run.operand_end(end));
+        }
+        (run.text(end) == "/" && run.is(end + 1, Kind::is_leaf)).then(|| run.scripts_end(end + 2))
     }
 
     /// `\sin{x}^2` and `\sin\frac{\pi}{2}x`: the print does not show where the argument ends.
@@ -92,20 +94,31 @@ impl Finder<'_> {
         doubt(span, Argument, if is_rule { Rule } else { Usual }, taken, other)
     }
 
-    /// `Li_2 \pi` and `Li_2^n(1-x)`, which are read as products with `Li_2(x)`.
+    /// `Li_2 \pi`, `Li_2 \sqrt{x}` and `Li_2^n(1-x)`, which are read as products with `Li_2(x)`.
     pub(super) fn polylog_argument(&self, at: usize) -> Option<Doubt> {
         let run = self.run;
-        let row = (run.kind(at + 1)? == Kind::Underscore).then(|| run.script_end(at + 1))?;
+        let has_subscript = run.kind(at + 1)? == Kind::Underscore;
+        let row = match run.kind(at + 1)? {
+            Kind::Underscore => run.script_end(at + 1),
+            Kind::Number => at + 2,
+            _ => return None,
+        };
         let start = run.head_end(at)?;
         let exponent = (run.kind(row) == Some(Kind::Caret))
             .then(|| run.inside(row + 1).unwrap_or(row + 1..start));
         let is_early =
             exponent.is_none_or(|it| it.len() == 1 && run.kind(it.start) == Some(Kind::Number));
-        let end = match run.kind(start)? {
-            _ if self.is_spaced(start) => return None,
-            Kind::Number | Kind::Constant(_) => run.leaves_end(start),
-            Kind::OpenBar => run.step(start),
-            Kind::Open | Kind::Symbol(_) if !is_early => run.step(start),
+        let is_apart = self.is_spaced(start) || !has_subscript;
+        let standing = if is_apart { Rule } else { Even };
+        let (end, standing) = match run.kind(start)? {
+            // `Li_2 \ln x` is the usual way to write that product.
+            Kind::Function(Function::Log) => (run.operand_end(start), Rule),
+            Kind::Function(_) => (run.operand_end(start), if is_apart { Usual } else { Even }),
+            Kind::Number | Kind::Constant(_) => (run.leaves_end(start), standing),
+            Kind::OpenBar => (run.step(start), standing),
+            Kind::Open | Kind::Symbol(_) if !is_early => (run.step(start), standing),
+            Kind::Symbol(_) => return self.after_letter(at, start),
+            Kind::Minus if is_early => return self.negated_argument(at, start),
             _ => return None,
         };
         let (span, argument) = (run.span(at..end), run.span(start..end));
@@ -114,11 +127,49 @@ impl Finder<'_> {
         let head = run.source.get(span.start()..run.tokens[row - 1].span.end())?;
         let power = if is_early { "" } else { text(run.span(row..start)) };
         let other = match is_early {
+            // With a space before it, `(1)` would look like the number of an equation.
+            true if !run.gap(start).contains(['{', '}']) => {
+                [text(run.span(at..start)), "(", text(argument), ")"].concat()
+            }
             true => run.bracketed(span, start..end),
             false if run.kind(start) == Some(Kind::Open) => [head, text(argument), power].concat(),
             false => [head, "(", text(argument), ")", power].concat(),
         };
-        doubt(span, Argument, Even, taken, other)
+        doubt(span, Argument, standing, taken, other)
+    }
+
+    /// `Li_2 x^{-1}`, `Li_2 xy` and `Li_2 x/2`, where only the first letter is read as the argument.
+    fn after_letter(&self, at: usize, letter: usize) -> Option<Doubt> {
+        let run = self.run;
+        let raised = run.scripts_end(letter + 1);
+        let exponent = run.inside(letter + 2).unwrap_or(letter + 2..raised);
+        let has_power = run.kind(letter + 1) == Some(Kind::Caret);
+        let is_whole_power = exponent.len() == 1 && run.kind(exponent.start) == Some(Kind::Number);
+        let (end, wider, standing) = if has_power && !is_whole_power {
+            (letter + 1, raised, Even)
+        } else if run.is(raised, Kind::is_leaf) {
+            let standing = if run.gap(raised).is_empty() { Usual } else { Rule };
+            (raised, run.leaves_end(raised), standing)
+        } else if run.text(raised) == "/" && run.kind(raised + 1) == run.kind(letter) {
+            return None;
+        } else {
+            (raised, self.wider_argument(raised)?, Rule)
+        };
+        let span = run.span(at..wider);
+        let [taken, other] = [end, wider].map(|end| run.bracketed(span, letter..end));
+        doubt(span, Argument, standing, taken, other)
+    }
+
+    /// `Li_2 -x`, which is read as a difference.
+    fn negated_argument(&self, at: usize, minus: usize) -> Option<Doubt> {
+        let run = self.run;
+        let end = run.leaves_end(minus + 1);
+        if end == minus + 1 || run.gap(minus).is_empty() || !run.gap(minus + 1).is_empty() {
+            return None;
+        }
+        let span = run.span(at..end);
+        let taken = run.with(span, &[(run.tokens[minus].span.end(), " ")]);
+        doubt(span, Argument, Rule, taken, run.bracketed(span, minus..end))
     }
 
     /// `ln(2,5)` and `log(x, 2)`

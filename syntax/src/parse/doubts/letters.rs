@@ -1,5 +1,7 @@
 //! Doubts about letters that are read as constants, and may be meant as functions.
 
+use std::ops::Range;
+
 use super::Finder;
 use crate::Standing::Even;
 use crate::{Doubt, DoubtKind, Kind, Span};
@@ -81,12 +83,25 @@ impl Finder<'_> {
         }
         let span = run.span(at..inside.end + 1);
         let taken = run.with(span, &[(run.span(at..open).end(), self.times())]);
-        // Dirichlet's eta function is a multiple of zeta.
-        let order = run.text(inside.start).parse::<u32>().ok().filter(|_| inside.len() == 1);
-        let other = order.filter(|_| letter == 'η' && open == at + 1).map(|order| match order {
-            1 => "log(2)".to_owned(),
-            _ => format!("((1 - 2^({}))*zeta({order}))", 1 - i64::from(order)),
-        });
+        let other = (open == at + 1).then(|| self.known_function(letter, inside)).flatten();
         Some(Doubt { span, kind: DoubtKind::Function, standing: Even, taken, other })
+    }
+
+    /// The function that a letter usually names, at this argument, in terms that the language has.
+    fn known_function(&self, letter: char, argument: Range<usize>) -> Option<String> {
+        let run = self.run;
+        let text = &run.source[(!argument.is_empty()).then(|| run.span(argument))?.range()];
+        Some(match (letter, text.parse::<u32>()) {
+            // Dirichlet's eta function is a multiple of zeta.
+            ('η', Ok(1)) => "log(2)".to_owned(),
+            ('η', Ok(order)) => format!("((1 - 2^({}))*zeta({order}))", 1 - i64::from(order)),
+            ('H', Ok(count)) => format!("H_({count})"),
+            // A harmonic number of a letter has no name outside a sum.
+            ('H', Err(_)) => {
+                let index = "kjlmrs".chars().find(|index| !text.contains(*index))?;
+                format!("(sum_({index}=1)^({text}) 1/{index})")
+            }
+            _ => return None,
+        })
     }
 }

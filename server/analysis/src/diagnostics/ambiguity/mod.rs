@@ -3,14 +3,19 @@
 //! The parser takes one reading, and names each place that has another: a [`Doubt`]. A claim that
 //! is proved as it was read stays so. One that is refuted is tried under the other readings, and
 //! gets the error `ambiguous` unless the refutation holds whatever was meant, or a rule of the
-//! language decides. A question, such as an integral to solve, has no proof to settle it, so it
+//! language decides. So does an undecided one in which a letter may name a function, since its
+//! numbers would come from giving that function a value. A question, such as an integral to solve, has no proof to settle it, so it
 //! is refused.
 
 mod words;
 
+use std::rc::Rc;
+
 use plog_syntax::{
-    Doubt, EquationSide, Expr, Integrand, Item, Standing, parse_expression, parse_integrand,
+    Doubt, DoubtKind, EquationSide, Expr, Integrand, Item, Standing, parse_expression,
+    parse_integrand,
 };
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::words::Holds;
 use crate::findings::syntax_finding;
@@ -74,23 +79,27 @@ pub(crate) fn weigh(
     let failed = failed_claims(part, &found);
 
     // TeX's reading is as good as ours, if the whole block bears it.
-    let shared = trials.places(|doubt| doubt.standing == Standing::Shared);
+    let shared = trials.places(0..doubts.len(), |doubt| doubt.standing == Standing::Shared);
     for choice in choices(&shared) {
         if let Some(left) = trials.failed_under(&choice)?
             && left.len() < failed.len()
-            && left.iter().all(|claim| failed.contains(claim))
+            && left.keys().all(|claim| failed.contains_key(claim))
         {
-            found.retain(|finding| left.contains(&claim_of(part, finding)));
+            found.retain(|finding| left.contains_key(&claim_of(part, finding)));
             break;
         }
     }
 
-    let mut weighed: Vec<Finding> = Vec::new();
+    let (mut weighed, mut told) = (Vec::new(), FxHashSet::default());
     for finding in found {
-        let is_refuted = matches!(finding.code, Code::WrongResult | Code::FalseIdentity);
-        let instead = if is_refuted { trials.ambiguity(claim_of(part, &finding))? } else { None };
+        let claim = claim_of(part, &finding);
+        let instead = match finding.code {
+            Code::WrongResult | Code::FalseIdentity => trials.ambiguity(claim)?,
+            Code::Unproved => trials.function_letter(claim)?,
+            _ => None,
+        };
         let finding = instead.unwrap_or(finding);
-        if !weighed.iter().any(|it| (it.code, it.span) == (finding.code, finding.span)) {
+        if told.insert((finding.code.name(), finding.span)) {
             weighed.push(finding);
         }
     }
@@ -112,8 +121,11 @@ fn claim_of(part: Part<'_>, finding: &Finding) -> usize {
         .saturating_sub(1)
 }
 
-fn failed_claims(part: Part<'_>, found: &[Finding]) -> Vec<usize> {
-    found.iter().map(|finding| claim_of(part, finding)).collect()
+/// The code of each claim that is not proved, by the index of the claim.
+type Failed = Rc<FxHashMap<usize, Code>>;
+
+fn failed_claims(part: Part<'_>, found: &[Finding]) -> Failed {
+    Rc::new(found.iter().map(|finding| (claim_of(part, finding), finding.code)).collect())
 }
 
 /// The sets of places to read in the other way: of a few places every set, the smallest first;
@@ -139,19 +151,38 @@ struct Trials<'a, J> {
     part: Part<'a>,
     doubts: &'a [Doubt],
     judge: J,
-    done: Vec<(Vec<usize>, Option<Vec<usize>>)>,
+    done: Vec<(Vec<usize>, Option<Failed>)>,
 }
 
 impl<J: Fn(Part<'_>) -> Option<Vec<Finding>>> Trials<'_, J> {
-    /// The indices of the doubts that pass the test, and have another reading to try.
-    fn places(&self, test: impl Fn(&Doubt) -> bool) -> Vec<usize> {
+    /// Those of these doubts that pass the test, and have another reading to try.
+    fn places(
+        &self,
+        among: impl IntoIterator<Item = usize>,
+        test: impl Fn(&Doubt) -> bool,
+    ) -> Vec<usize> {
         let is_tried = |&at: &usize| self.doubts[at].other.is_some() && test(&self.doubts[at]);
-        (0..self.doubts.len()).filter(is_tried).collect()
+        among.into_iter().filter(is_tried).collect()
+    }
+
+    /// The indices of the doubts in a claim, and in what it is held against.
+    fn in_claim(&self, claim: usize) -> Vec<usize> {
+        let given = match &self.part.block.item {
+            Item::Identity(identity) => identity.sides[claim].expr.span,
+            _ => self.part.problem().map_or(Span::default(), |problem| problem.head_span),
+        };
+        // The doubts are in order, and none reaches out of its formula.
+        let within = |formula: Span| {
+            let start = self.doubts.partition_point(|doubt| doubt.span.end() < formula.start());
+            start..self.doubts.partition_point(|doubt| doubt.span.start() <= formula.end())
+        };
+        let (first, second) = (within(given), within(claimed(self.part)[claim].expr.span));
+        first.clone().chain(second.start.max(first.end)..second.end).collect()
     }
 
     /// The claims that are not proved when these places are read in the other way. The inner
     /// `None` says that this cannot be read or is not tried, and the outer that work is cancelled.
-    fn failed_under(&mut self, choice: &[usize]) -> Option<Option<Vec<usize>>> {
+    fn failed_under(&mut self, choice: &[usize]) -> Option<Option<Failed>> {
         // Each trial proves the whole block again.
         const MOST_TRIALS: usize = 16;
         if let Some((_, failed)) = self.done.iter().find(|(done, _)| done == choice) {
@@ -177,36 +208,48 @@ impl<J: Fn(Part<'_>) -> Option<Vec<Finding>>> Trials<'_, J> {
         Some(failed)
     }
 
-    /// What stands in the place of a claim's refutation, if anything does.
-    fn ambiguity(&mut self, claim: usize) -> Option<Option<Finding>> {
-        let given = match &self.part.block.item {
-            Item::Identity(identity) => identity.sides[claim].expr.span,
-            _ => self.part.problem().map_or(Span::default(), |problem| problem.head_span),
+    /// The `ambiguous` finding that replaces the warning of an undecided claim, if a letter in the
+    /// claim may name a function. The outer `None` says that work is cancelled.
+    fn function_letter(&mut self, claim: usize) -> Option<Option<Finding>> {
+        let is_function = |&at: &usize| self.doubts[at].kind == DoubtKind::Function;
+        let Some(at) = self.in_claim(claim).into_iter().find(is_function) else {
+            return Some(None);
         };
-        let formulas = [given, claimed(self.part)[claim].expr.span];
-        let is_in_claim = |doubt: &Doubt| formulas.iter().any(|it| it.touches(doubt.span));
-        let (text, doubts) = (self.part.text, self.doubts);
-        let mut places = self.places(is_in_claim);
+        let doubt = &self.doubts[at];
+        let failed = if doubt.other.is_some() { self.failed_under(&[at])? } else { None };
+        let is_proved = failed.is_some_and(|failed| !failed.contains_key(&claim));
+        let holds = if is_proved { Holds::Other } else { Holds::Unknown };
+        Some(Some(words::finding(self.part.text, doubt, holds)))
+    }
+
+    /// The `ambiguous` finding that replaces the refutation of a claim, if the refutation depends on
+    /// the reading. The outer `None` says that work is cancelled.
+    fn ambiguity(&mut self, claim: usize) -> Option<Option<Finding>> {
+        let (text, doubts, in_claim) = (self.part.text, self.doubts, self.in_claim(claim));
+        let mut places = self.places(in_claim.iter().copied(), |_| true);
         // The open ones are the likelier causes, should there be too many to try.
         if places.len() > 3 && places.iter().any(|&at| doubts[at].is_open()) {
             places.retain(|&at| doubts[at].is_open());
         }
-        let mut is_tried = places.len() <= 3;
+        let (mut is_tried, mut is_undecided) = (places.len() <= 3, false);
         for choice in choices(&places) {
             match self.failed_under(&choice)? {
-                Some(failed) if !failed.contains(&claim) => {
+                Some(failed) if !failed.contains_key(&claim) => {
                     let holds = if choice.len() == 1 { Holds::Other } else { Holds::WithOthers };
                     return Some(Some(words::finding(text, &doubts[choice[0]], holds)));
                 }
-                failed => is_tried &= failed.is_some(),
+                Some(failed) => {
+                    is_undecided |= matches!(failed[&claim], Code::Unproved | Code::Limit)
+                }
+                None => is_tried = false,
             }
         }
         let stands = |doubt: &&Doubt| match doubt.standing {
             Standing::Rule => false,
-            Standing::Usual => !is_tried,
+            Standing::Usual => !is_tried || is_undecided,
             _ => true,
         };
-        let doubt = doubts.iter().filter(|doubt| is_in_claim(doubt)).find(stands);
+        let doubt = in_claim.iter().map(|&at| &doubts[at]).find(stands);
         Some(doubt.map(|doubt| {
             let holds =
                 if is_tried && doubt.other.is_some() { Holds::Neither } else { Holds::NotTaken };

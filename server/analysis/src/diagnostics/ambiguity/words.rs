@@ -7,7 +7,7 @@ use crate::{Code, Finding};
 /// Under which reading the claim holds.
 #[derive(Clone, Copy)]
 pub(super) enum Holds {
-    /// There is no claim.
+    /// There is no claim, or nothing is known of it.
     Unknown,
     Other,
     /// Under the other, if more places are read in their other way.
