@@ -50,3 +50,17 @@ fn shutdown_cancels_a_request_that_still_proves() {
     assert_eq!(editor.response(&lenses)["error"]["code"], -32800);
     assert_eq!(editor.response(&shutdown).get("result"), Some(&Value::Null));
 }
+
+#[test]
+fn closing_a_document_cancels_the_work_on_it() {
+    const EXERCISES: usize = 5000;
+    let text: String = (1..=EXERCISES).map(|factor| format!("int exp({factor}*x^2)\n")).collect();
+    let mut editor = Editor::start(neovim()).with(&text);
+    let params = json!({ "textDocument": { "uri": editor.uri } });
+    let request = editor.wire.send_request("textDocument/codeLens", params);
+    editor.close();
+    let integrated = |lenses: Value| lenses.to_string().matches("not elementary").count();
+    assert!(integrated(editor.response(&request)) < EXERCISES);
+    editor.open("int exp(x^2)\n");
+    assert_eq!(integrated(editor.ask("codeLens", json!({}))), 1);
+}

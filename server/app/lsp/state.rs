@@ -31,13 +31,16 @@ pub struct Open {
     pub buffer: Buffer,
     /// The proofs of this version, if it started any.
     pub proving: Option<Proving>,
+    /// The requests about it that may still be computing. Closing it cancels them, as it does the proofs.
+    requests: Vec<CancelOnDrop>,
     pub serialised: Serialised,
     pub sent: Sent,
 }
 
 impl Open {
     pub fn new(buffer: Buffer) -> Self {
-        Self { buffer, proving: None, serialised: Serialised::default(), sent: Sent::default() }
+        let (requests, serialised, sent) = Default::default();
+        Self { buffer, proving: None, requests, serialised, sent }
     }
 }
 
@@ -122,6 +125,17 @@ impl State {
 
     pub fn snapshot(&self, uri: &Url) -> Option<View> {
         lock(&self.documents).get(uri)?.buffer.view()
+    }
+
+    /// The flag of a request about a document. It is set when the result is dropped, or the document closed.
+    pub fn begin_request(&self, uri: &Url) -> CancelOnDrop {
+        let cancel = CancelOnDrop::default();
+        let on_close = CancelOnDrop(cancel.flag());
+        if let Some(open) = lock(&self.documents).get_mut(uri) {
+            open.requests.retain(|request| !request.0.load(Ordering::Relaxed));
+            open.requests.push(on_close);
+        }
+        cancel
     }
 
     pub fn proofs(&self, uri: &Url) -> Option<Proofs> {

@@ -30,7 +30,7 @@ use super::abilities::Abilities;
 use super::buffer::View;
 use super::serialised::Manner;
 use super::settings::Settings;
-use super::state::{CancelOnDrop, State, lock};
+use super::state::{State, lock};
 use super::{diagnostics, transport};
 
 /// How long lenses wait for proofs, unless there is a slip to tell of.
@@ -41,7 +41,7 @@ pub struct Context {
     pub abilities: Abilities,
     pub settings: Settings,
     pub manner: Manner,
-    /// Set once the client has cancelled the request.
+    /// Set once the client has cancelled the request, or closed the document.
     pub cancel: Arc<AtomicBool>,
 }
 
@@ -90,7 +90,7 @@ async fn compute<P: Send + 'static, R: Send + 'static>(
     handler: fn(&View, P, &Context) -> Option<R>,
 ) -> Result<Option<R>> {
     // tower-lsp drops this future at `$/cancelRequest`.
-    let cancel = CancelOnDrop::default();
+    let cancel = state.begin_request(&snapshot.uri);
     let (abilities, settings, manner) = (state.abilities(), state.settings(), state.manner());
     let context = Context { abilities, settings, manner, cancel: cancel.flag() };
     let (uri, failures) = (snapshot.uri.clone(), isolate::failures());
