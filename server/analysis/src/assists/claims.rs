@@ -8,8 +8,8 @@ use super::solve::{FullSolution, solution};
 use crate::diagnostics::ambiguity;
 use crate::diagnostics::proof::mismatch::{Mismatch, chain_sum};
 use crate::diagnostics::proof::{
-    claims, findings, has_claims, is_off_by_constant, known, mend, missing_clause, value_asked,
-    variable, variables_of,
+    claims, findings, has_claims, is_off_by_constant, known, mend, missing_clause, overview,
+    value_asked, variable,
 };
 use crate::part::integrand;
 use crate::text::{line_start, whole_lines};
@@ -87,9 +87,9 @@ fn proposals(
         }
         (Item::Identity(identity), code) => {
             let sides = &identity.sides;
-            let variables = variables_of(sides);
+            let variables = &overview(part).variables;
             let before = sides.iter().take_while(|it| it.expr.span != side.expr.span).last();
-            let needs_constant = |left| is_off_by_constant(sides, left, side, cancel);
+            let needs_constant = |left| is_off_by_constant(part, left, side, cancel);
             let rename = |letter: &char| {
                 (format!("Write `x` for `{letter}`"), variable::renaming(sides, *letter, part.text))
             };

@@ -79,7 +79,7 @@ pub(super) fn excuse(
         }
     }
     let is_off_by_constant = || match &part.block.item {
-        Item::Identity(it) => proof::is_off_by_constant(&it.sides, &it.sides[index], side, cancel),
+        Item::Identity(it) => proof::is_off_by_constant(part, &it.sides[index], side, cancel),
         _ => false,
     };
     let mild = match caution(false) {

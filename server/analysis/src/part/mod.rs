@@ -64,6 +64,17 @@ pub(crate) struct Cache {
     origin: OnceLock<Option<Origin>>,
     reading: OnceLock<Option<Reading>>,
     no_answer: OnceLock<Option<(Status, String)>>,
+    overview: OnceLock<Overview>,
+}
+
+/// What depends on all the sides of a block. Each claim asks for it, so it is worked out only once.
+pub(crate) struct Overview {
+    /// The letters that may be the variable.
+    pub variables: Vec<char>,
+    /// The indices of the sides whose `for` clause no earlier side has.
+    pub clauses: Vec<usize>,
+    /// Whether an integral, a sum or a difference stands in a side.
+    pub is_derivation: bool,
 }
 
 /// A block in its text. The spans of the block, and of all that a part gives, count from `start`.
@@ -207,6 +218,10 @@ impl<'a> Part<'a> {
     /// Where to remember that an exercise has no closed form, and why.
     pub(crate) fn no_answer(&self) -> &'a OnceLock<Option<(Status, String)>> {
         &self.cache.no_answer
+    }
+
+    pub(crate) fn overview(&self) -> &'a OnceLock<Overview> {
+        &self.cache.overview
     }
 
     pub(crate) fn ends_text(&self) -> bool {

@@ -26,17 +26,19 @@ pub(super) fn enriched(
 }
 
 fn of_claim(part: Part<'_>, finding: Finding, cancel: &AtomicBool) -> Finding {
-    let is_on = |side: &&EquationSide| side.span().touches(finding.span);
+    // The index of the last side that the finding touches.
+    let index_in = |sides: &[EquationSide]| {
+        let after = sides.partition_point(|side| side.span().start() <= finding.span.end());
+        after.checked_sub(1).filter(|&index| sides[index].span().touches(finding.span))
+    };
     match (&part.block.item, finding.code) {
-        (Item::Problem(problem), Code::WrongResult) => match problem.results.iter().rfind(is_on) {
-            Some(result) => of_result(part, result, finding, cancel),
+        (Item::Problem(problem), Code::WrongResult) => match index_in(&problem.results) {
+            Some(index) => of_result(part, &problem.results[index], finding, cancel),
             None => finding,
         },
         (Item::Identity(identity), Code::FalseIdentity) => {
             let sides = &identity.sides;
-            let Some(index) =
-                sides.iter().rposition(|side| is_on(&side)).filter(|index| *index > 0)
-            else {
+            let Some(index) = index_in(sides).filter(|index| *index > 0) else {
                 return finding;
             };
             // The value goes into the label, which practice leaves out.

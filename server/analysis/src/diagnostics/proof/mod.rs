@@ -21,13 +21,14 @@ use plog_syntax::{
     Block, Condition, EquationSide, Expr, ExprKind, Head, Integrand, Item, Operation, Problem,
     Question,
 };
+use rustc_hash::FxHashSet;
 
 use self::coefficient::Mend;
 use self::mismatch::Mismatch;
 use self::words::{Cancelled, finding};
 use crate::diagnostics::{ambiguity, report};
 use crate::engines::{self, Claim, Relation, Verdict, possible_variables};
-use crate::part::integrand;
+use crate::part::{Overview, integrand};
 use crate::{Code, Finding, Part, Severity};
 
 /// The results of a problem, or each side of an identity but the first.
@@ -121,11 +122,13 @@ impl<'a> Step<'a> {
     }
 
     /// Two sides of an identity, all of whose `for` clauses hold throughout.
-    fn between(sides: &'a [EquationSide], left: &'a EquationSide, right: &'a EquationSide) -> Self {
-        let conditions: Vec<_> = sides.iter().filter_map(EquationSide::condition).collect();
+    fn between(part: Part<'a>, left: &'a EquationSide, right: &'a EquationSide) -> Self {
+        let Overview { variables, clauses, .. } = overview(part);
+        let clause = |&index: &usize| sides(part.block)[index].condition();
+        let conditions = clauses.iter().filter_map(clause).collect();
         let has_constant = left.constant.or(right.constant).is_some();
         let relation = if has_constant { Relation::UpToConstant } else { Relation::Equal };
-        let variable = variables(sides.iter().map(EquationSide::body), &conditions)[0];
+        let variable = variables[0];
         Self { given: left.body(), side: right, relation, variable, conditions }
     }
 
@@ -143,7 +146,7 @@ impl<'a> Step<'a> {
 fn with_claim<T>(part: Part<'_>, index: usize, ask: impl FnOnce(Claim<'_>) -> T) -> Option<T> {
     let side = claims(part.block).get(index)?;
     Some(match &part.block.item {
-        Item::Identity(it) => ask(Step::between(&it.sides, &it.sides[index], side).claim()),
+        Item::Identity(it) => ask(Step::between(part, &it.sides[index], side).claim()),
         _ => ask(Step::from_head(&*integrand::of(part)?, side).claim()),
     })
 }
@@ -172,11 +175,36 @@ fn variables<'a>(
     named.map_or(possible, |letter| vec![letter])
 }
 
-pub(crate) fn variables_of(sides: &[EquationSide]) -> Vec<char> {
-    variables(
-        sides.iter().map(EquationSide::body),
-        &Vec::from_iter(sides.iter().filter_map(EquationSide::condition)),
-    )
+/// All the sides of an identity, or the results of a problem.
+fn sides(block: &Block) -> &[EquationSide] {
+    match &block.item {
+        Item::Identity(identity) => &identity.sides,
+        _ => claims(block),
+    }
+}
+
+/// The index of one of these sides.
+fn index_of(side: &EquationSide, sides: &[EquationSide]) -> Option<usize> {
+    sides.binary_search_by_key(&side.expr.span, |other| other.expr.span).ok()
+}
+
+pub(crate) fn overview(part: Part<'_>) -> &Overview {
+    part.overview().get_or_init(|| {
+        let (sides, mut seen) = (sides(part.block), FxHashSet::default());
+        let (clauses, conditions): (Vec<usize>, Vec<&Condition>) = (sides.iter().enumerate())
+            .filter_map(|(index, side)| Some((index, side.condition()?)))
+            .filter(|(_, clause)| seen.insert(clause.to_string()))
+            .unzip();
+        let is_unfinished = |expr: &Expr| {
+            use Operation::{Difference, Integral, Sum};
+            matches!(expr.as_operation(), Some(Integral { .. } | Difference { .. } | Sum { .. }))
+        };
+        Overview {
+            variables: variables(sides.iter().map(EquationSide::body), &conditions),
+            clauses,
+            is_derivation: sides.iter().any(|side| side.expr.find(&is_unfinished).is_some()),
+        }
+    })
 }
 
 fn of_results(
@@ -185,7 +213,7 @@ fn of_results(
     cancel: &AtomicBool,
 ) -> Result<Vec<Finding>, Cancelled> {
     let Some(head) = integrand::of(part) else { return Ok(Vec::new()) };
-    let mut findings: Vec<Finding> = Vec::new();
+    let (mut findings, mut told) = (Vec::new(), FxHashSet::default());
     // The line before, if it is not right, and how grave that is.
     let mut faulty = None;
     for result in &problem.results {
@@ -201,7 +229,7 @@ fn of_results(
         let copies_chain = || {
             slipped_chain(part, &head).is_some_and(|sum| step.after(&sum, None).is_proved(cancel))
         };
-        let is_told = findings.iter().any(|it| (it.code, it.span) == (found.code, found.span))
+        let is_told = !told.insert((found.code.name(), found.span))
             || faulty.is_some_and(follows)
             || (found.code == Code::WrongResult && copies_chain());
         // The other readings of a refuted line may yet turn its finding into `ambiguous`.
@@ -250,21 +278,21 @@ fn of_identity(
     sides: &[EquationSide],
     cancel: &AtomicBool,
 ) -> Result<Vec<Finding>, Cancelled> {
-    let mut findings: Vec<Finding> = Vec::new();
+    let (mut findings, mut told) = (Vec::new(), FxHashSet::default());
     let mut before_slip = None;
     for (left, right) in sides.iter().zip(&sides[1..]) {
-        let against = |left| by_each_variable(sides, Step::between(sides, left, right), cancel);
+        let against = |left| by_each_variable(part, Step::between(part, left, right), cancel);
         let found = match (against(left)?, before_slip.take()) {
             (None, _) => continue,
             (Some(_), Some(earlier)) if against(earlier)?.is_none() => continue,
             (Some(found), _) => found,
         };
         before_slip = Some(left);
-        if findings.iter().any(|it| (it.code, it.span) == (found.code, found.span)) {
+        if !told.insert((found.code.name(), found.span)) {
             continue;
         }
         findings.push(
-            if found.code == Code::FalseIdentity && is_off_by_constant(sides, left, right, cancel) {
+            if found.code == Code::FalseIdentity && is_off_by_constant(part, left, right, cancel) {
                 found.with_help("the sides differ only by a constant; a closing `+ C` allows that")
             } else {
                 with_mend(part, right, found, cancel)
@@ -276,15 +304,14 @@ fn of_identity(
 
 /// An exact identity treats all letters alike. One up to a constant depends on which is the variable.
 fn by_each_variable(
-    sides: &[EquationSide],
+    part: Part<'_>,
     step: Step<'_>,
     cancel: &AtomicBool,
 ) -> Result<Option<Finding>, Cancelled> {
-    let letters =
-        if step.relation == Relation::UpToConstant { variables_of(sides) } else { Vec::new() };
+    let letters = &overview(part).variables;
     let under = |variable| finding(Claim { variable, ..step.claim() }, cancel);
-    if letters.len() > 1 {
-        variable::by_each(&letters, step.side.expr.span, under)
+    if step.relation == Relation::UpToConstant && letters.len() > 1 {
+        variable::by_each(letters, step.side.expr.span, under)
     } else {
         under(step.variable)
     }
@@ -292,39 +319,36 @@ fn by_each_variable(
 
 /// Whether two sides that differ are functions with the same derivative.
 pub(crate) fn is_off_by_constant(
-    sides: &[EquationSide],
+    part: Part<'_>,
     left: &EquationSide,
     right: &EquationSide,
     cancel: &AtomicBool,
 ) -> bool {
-    let step = Step::between(sides, left, right);
-    let varies = |side: &EquationSide| {
-        variables_of(sides).iter().any(|letter| side.body().has_letter(*letter))
-    };
+    let step = Step::between(part, left, right);
+    let letters = &overview(part).variables;
+    let varies = |side: &EquationSide| letters.iter().any(|letter| side.body().has_letter(*letter));
     // Such a power of a negative base is real at single points, of which a derivative says nothing.
     let is_pointwise = |expr: &Expr| {
         matches!(&expr.kind, ExprKind::Power(base, exponent)
-            if variables_of(sides).iter().any(|it| base.has_letter(*it) && exponent.has_letter(*it)))
+            if letters.iter().any(|&letter| base.has_letter(letter) && exponent.has_letter(letter)))
     };
     step.relation == Relation::Equal
         && [left, right].iter().all(|side| side.body().find(&is_pointwise).is_none())
         && (varies(left) || varies(right))
         && matches!(
-            by_each_variable(sides, Step { relation: Relation::UpToConstant, ..step }, cancel),
+            by_each_variable(part, Step { relation: Relation::UpToConstant, ..step }, cancel),
             Ok(None)
         )
 }
 
 /// The one sign or coefficient that makes a wrong line right, or makes it follow from the line before.
 pub(crate) fn mend(part: Part<'_>, side: &EquationSide, cancel: &AtomicBool) -> Option<Mend> {
-    let before = |sides: &'_ [EquationSide]| {
-        sides.iter().take_while(|it| it.expr.span != side.expr.span).count().checked_sub(1)
-    };
+    let before = |sides: &'_ [EquationSide]| index_of(side, sides)?.checked_sub(1);
     let find = |step: &Step<'_>| coefficient::find(part.text, step.claim(), cancel);
     match &part.block.item {
         Item::Identity(identity) => {
             let sides = &identity.sides;
-            find(&Step::between(sides, &sides[before(sides)?], side))
+            find(&Step::between(part, &sides[before(sides)?], side))
         }
         _ => {
             let (head, results) = (integrand::of(part)?, &part.problem()?.results);
@@ -343,7 +367,7 @@ pub(crate) fn missing_clause(
     side: &EquationSide,
     cancel: &AtomicBool,
 ) -> Option<Condition> {
-    let index = claims(part.block).iter().position(|other| other.expr.span == side.expr.span)?;
+    let index = index_of(side, claims(part.block))?;
     side.condition().is_none().then_some(())?;
     with_claim(part, index, |claim| clause::find(claim, cancel))?
 }
@@ -361,16 +385,7 @@ fn with_mend(part: Part<'_>, side: &EquationSide, found: Finding, cancel: &Atomi
             None => found,
         };
     };
-    let is_unfinished = |it: &Expr| {
-        use Operation::{Difference, Integral, Sum};
-        matches!(it.as_operation(), Some(Integral { .. } | Difference { .. } | Sum { .. }))
-    };
-    let sides = match &part.block.item {
-        Item::Identity(identity) => &identity.sides,
-        _ => claims(part.block),
-    };
-    let is_derivation = value_asked(part.block).is_some()
-        || sides.iter().any(|it| it.expr.find(&is_unfinished).is_some());
+    let is_derivation = value_asked(part.block).is_some() || overview(part).is_derivation;
     let what = if mend.is_sign { "sign" } else { "coefficient" };
     let help = format!("the {what} of this term is wrong, and the rest is right");
     match is_derivation {
