@@ -6,10 +6,14 @@ use std::collections::btree_map::Entry;
 use dashu_ratio::RBig;
 use plog_polynomial::field::Frac;
 use plog_polynomial::poly::Var;
-use plog_polynomial::work::spend;
+use plog_polynomial::work::{Stop, spend};
 use plog_zeta::words::{Word, shuffle};
 
 use crate::refusal::{Limit, MAX_WEIGHT, Result};
+
+/// The most terms of one sum. A term takes about 200 bytes and is cheap to make, so the work limit alone
+/// would let sums fill a gigabyte.
+const MAX_KEPT_TERMS: usize = 1 << 18;
 
 /// The coordinate of a piece. Every other variable of a coefficient is a constant.
 pub(crate) fn t() -> Var {
@@ -63,6 +67,9 @@ impl<K: Ord + Clone> Linear<K> {
 
     pub fn add_term(&mut self, key: K, coefficient: Frac) {
         spend(30);
+        if self.0.len() > MAX_KEPT_TERMS {
+            Stop::Work.raise();
+        }
         match self.0.entry(key) {
             _ if coefficient.is_zero() => {}
             Entry::Vacant(place) => _ = place.insert(coefficient),

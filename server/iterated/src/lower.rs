@@ -2,6 +2,7 @@
 
 use std::iter;
 
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use plog_ball::{Error, Evaluator, Value};
@@ -14,7 +15,7 @@ use crate::refusal::{Limit, MAX_TERMS, MAX_WEIGHT, Refusal, Undefined};
 /// whole numbers computed, and the physicists' functions and starred and alternating zeta values
 /// written as `Li`, `Le` and `G`.
 pub fn lower(expr: &Expr) -> Result<Expr, Refusal> {
-    Lowering { terms_left: MAX_TERMS }.lower(expr)
+    Lowering { terms_left: MAX_TERMS, arithmetic_left: MAX_ARITHMETIC }.lower(expr)
 }
 
 /// The value of an expression that is plainly a fraction.
@@ -54,8 +55,29 @@ fn needs_letter(expr: &Expr, letter: char) -> bool {
     }
 }
 
+/// The operations on machine words for all the binomials and harmonic numbers of one expression.
+const MAX_ARITHMETIC: u64 = 100_000_000;
+
+/// About how many of those it takes to compute one. Each term meets a number as long as the result.
+fn arithmetic_cost(expr: &Expr) -> Option<u64> {
+    let (count, bits_per_term) = match expr.as_operation()? {
+        // The common denominator of `n` terms is about `e^(n·order)`.
+        Operation::HarmonicNumber { argument, order } if *order as usize <= MAX_WEIGHT => {
+            (argument, u64::from(*order) * 3 / 2)
+        }
+        Operation::Binomial(above, below) => {
+            let top = exact_value(above)?;
+            (below, (top.numerator().bit_len() + top.denominator().bit_len()) as u64)
+        }
+        _ => return None,
+    };
+    let count = term_count(&whole_value(count)?).ok()?.unsigned_abs();
+    Some(count * (count * bits_per_term / 64) * (1 + bits_per_term / 24))
+}
+
 struct Lowering {
     terms_left: i64,
+    arithmetic_left: u64,
 }
 
 impl Lowering {
@@ -81,6 +103,8 @@ impl Lowering {
             return Ok(Expr { span: expr.span, ..Expr::sum(terms) });
         }
         let inner = expr.try_map_children(|child| self.lower(child))?;
+        let cost = arithmetic_cost(&inner).unwrap_or(0);
+        self.arithmetic_left = self.arithmetic_left.checked_sub(cost).ok_or(Limit::Work)?;
         Ok(spelt_out(&inner)?.map_or(inner, |plain| Expr { span: expr.span, ..plain }))
     }
 }

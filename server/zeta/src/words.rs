@@ -18,6 +18,10 @@ pub const ZERO: Letter = 0;
 pub const MINUS_ONE: Letter = 1;
 pub const ONE: Letter = Letter::MAX;
 
+/// The most words at one step of a shuffle. A word takes about 100 bytes and is cheap to make, so the
+/// work limit alone would let a shuffle fill a gigabyte.
+const MAX_SHUFFLED: u64 = 1 << 18;
+
 pub fn prepended(letter: Letter, word: &[Letter]) -> Word {
     let mut longer = Word::with_capacity(word.len() + 1);
     longer.push(letter);
@@ -29,7 +33,7 @@ pub fn prepended(letter: Letter, word: &[Letter]) -> Word {
 /// the number of ways that give it.
 pub fn shuffle(a: &[Letter], b: &[Letter]) -> Vec<(Word, u128)> {
     let pay = |count: u64, _length: u64| {
-        spend(12 * count);
+        spend(if count > MAX_SHUFFLED { u64::MAX } else { 12 * count });
         Ok::<(), Infallible>(())
     };
     let Ok(words) = interleave(&[], [a, b], pay);

@@ -12,6 +12,10 @@ impl Poly {
             0 => Self::ONE,
             1 => self.clone(),
             _ => {
+                // The lower powers could take all the work that is allowed before the degree is met.
+                if let Some(var) = self.top() {
+                    check_degree(self.degree(var).saturating_mul(exponent));
+                }
                 let half = self.pow(exponent / 2);
                 if exponent % 2 == 1 { &half * &half * self } else { &half * &half }
             }
