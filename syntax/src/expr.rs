@@ -224,7 +224,7 @@ pub enum Family {
 pub enum Argument {
     X,
     OneMinusX,
-    /// Kept so that it can be refused by name.
+    /// Any other argument, such as `-x` or `1/2`. A polylogarithm with it has no chain.
     Other(Box<Expr>),
 }
 
