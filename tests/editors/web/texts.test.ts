@@ -216,9 +216,11 @@ for (const [state, script] of Object.entries(STORAGES)) {
         await resume(it, /^mine.plog/);
         assert.deepEqual(await saved(it), ["mine.plog", `${RIGHT}# end`]);
         const asked = it.page.waitForEvent("dialog");
-        await it.page.close({ runBeforeUnload: true });
+        // Chromium may crash if a page whose closing was just called off is closed, so it is reloaded.
+        await it.page.evaluate(() => setTimeout(location.reload.bind(location)));
         assert.equal((await asked).type(), "beforeunload");
         await (await asked).dismiss();
+        await it.hasText(`${RIGHT}# end`);
       },
       { prepare: (context) => context.addInitScript(script) },
     ));

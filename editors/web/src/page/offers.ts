@@ -4,10 +4,10 @@ import { find } from "../dom.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Finding, Offer, Range } from "../engine/protocol.ts";
 
-/** The engine is asked once the keys and the cursor have rested so long. */
-const PAUSE_MS = 120;
+/** The engine is asked once the keys and the cursor have rested so long, so the buttons do not flicker. */
+const PAUSE_MS = 250;
 /** After so long with no answer, the buttons stop saying what they did at the last place. */
-const STALE_MS = 600;
+const STALE_MS = 400;
 
 export interface OffersHost {
   /** The selection, and the place at which the main button works. */
@@ -61,9 +61,6 @@ export class Offers {
 
   cursorMoved(): void {
     this.#isOfferDue = true;
-    this.#staleness ??= setTimeout(() => {
-      this.#show(undefined);
-    }, STALE_MS);
     this.#engine.stopScouting();
     this.#restart();
   }
@@ -94,6 +91,9 @@ export class Offers {
   /** A question that the engine fails at counts as a no. */
   async #work(isCurrent: () => boolean): Promise<void> {
     if (this.#isOfferDue) {
+      this.#staleness ??= setTimeout(() => {
+        this.#show(undefined);
+      }, STALE_MS);
       const offer = await this.#engine.scout("offer", this.#host.place());
       if (!isCurrent()) {
         return;

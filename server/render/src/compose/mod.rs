@@ -154,7 +154,8 @@ impl Composer<'_> {
             }
             Item::Identity(identity) => {
                 rows.sides("identity", &identity.sides);
-                true
+                // One side and an `=` is a question, and claims nothing yet.
+                identity.sides.len() > 1
             }
             Item::Empty | Item::Use(_) => true,
         };
