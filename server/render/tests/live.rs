@@ -77,6 +77,15 @@ fn finished_work_has_the_same_page_as_in_a_report() {
 }
 
 #[test]
+fn a_bare_equation_is_checked_and_a_question_is_not() {
+    let is_checked = |text: &str| previewed(&Document::new(text.into())).contains(">checked<");
+    assert!(is_checked("zeta(2) = pi^2/6"));
+    for question in ["zeta(2) =", "zeta(2)", "Li(1)^2 =", "identity Li(1)^2 ="] {
+        assert!(!is_checked(question), "{question}");
+    }
+}
+
+#[test]
 fn in_practice_the_page_does_not_tell_that_an_exercise_has_no_answer() {
     let mut document = Document::new("int exp(x^2)".into());
     assert!(previewed(&document).contains("not elementary"));

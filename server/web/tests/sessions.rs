@@ -204,7 +204,9 @@ fn the_main_button_names_what_it_will_write() {
         ("int x*exp(x)", json!("Solve")),
         ("sum_(n=1)^oo 1/n^2", json!("Solve")),
         ("int Li(2) * Li(3) / x\n (2]4) - (1]5) + (1,5)", Value::Null),
-        ("identity 2*x = x + x", Value::Null),
+        ("zeta(2,1) =", json!("Solve")),
+        ("zeta(4)", json!("Solve")),
+        ("2*x = x + x", Value::Null),
     ] {
         let mut page = Page::open(text);
         let offer = json!({ "offer": { "range": { "from": 0, "to": 0 }, "at": 0 } });

@@ -41,6 +41,24 @@ test("web: a right solution is never red while it is typed", () =>
     await it.page.locator(".lens", { hasText: "complete, 3 terms; result proved" }).waitFor();
   }));
 
+test("web: a bare equation and a question are never red while typed, and the question is answered", () =>
+  visit(async (it) => {
+    await it.open("");
+    for (const key of "zeta(2) = pi^2/6\n\nzeta(2,1) =") {
+      await it.press(key === "\n" ? "Enter" : key);
+      const faults = (await it.findings()).filter((finding) => /^(error|warning)/.test(finding));
+      assert.deepEqual(faults, [], await it.text());
+    }
+    await it.page.locator("#complete", { hasText: "Solve" }).click();
+    await it.hasText("zeta(2) = pi^2/6\n\nzeta(2,1) = zeta(3)  # about 1.202056903");
+    await it.typeset.locator(".verdict.right").nth(1).waitFor();
+
+    await it.open("", "pasted.plog");
+    await it.paste(String.raw`$$I = \int_0^1 x \, dx = \frac{1}{3}$$`);
+    await it.press("Control+Home");
+    await it.page.locator("#list").getByText("wrong-result").waitFor();
+  }));
+
 test("web: a half-typed term turns red in both halves when the cursor leaves it, and only then", () =>
   visit(async (it) => {
     await it.open(`${HEAD}\n  (2]4)`);

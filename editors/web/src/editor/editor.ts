@@ -55,7 +55,7 @@ const COMMENTS: Record<Language, object> = {
 };
 
 const PLACEHOLDERS: Record<Language, string> = {
-  plog: "Write an integral, such as  int Li(2) * Li(3) / x",
+  plog: "Write  int Li(2) * Li(3) / x  or  zeta(2) = pi^2/6  or  zeta(2,1) =",
   latex: "Write or paste a LaTeX document",
   markdown: "Write or paste a Markdown document",
 };

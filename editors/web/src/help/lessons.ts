@@ -15,7 +15,7 @@ export const LESSONS: Lesson[] = [
   {
     id: "functions",
     title: "Li and Le",
-    text: "identity Le(2,1) = Li(2,1) + Li(2)",
+    text: "Le(2,1) = Li(2,1) + Li(2)",
     goal: /Le\(2,1\)=Li\(2,1\)\+L[ie]\(3\)/i,
   },
   { id: "start", title: "The first term", text: INTEGRAL, goal: /\(2,3[\]|⌋]5,1\)/ },

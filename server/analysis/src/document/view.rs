@@ -149,13 +149,14 @@ impl Document {
         )
     }
 
-    /// Whether an exercise that no chain solves stands at an offset. It does not look for the answer.
+    /// Whether an unanswered exercise that no chain solves stands at an offset. It is not solved for this.
     #[doc(hidden)]
     pub fn asks_for_answer(&self, offset: usize) -> bool {
         self.parts_in(Span::at(offset)).next().is_some_and(|part| {
             let integral = part.origin().and_then(Origin::integral);
             let inside = Span::at((offset - part.start).min(part.text.len()));
             part.is_exercise()
+                && part.noted_number().is_none()
                 && integral.and_then(|integral| integral.standard_row()).is_none()
                 && assists::is_at_problem(part, inside)
         })
