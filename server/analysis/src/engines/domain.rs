@@ -14,7 +14,7 @@ use plog_syntax::{Bound, Condition, Expr, ExprKind, Function, Operation, Sign};
 
 use super::failure::{Failure, Reason};
 use super::numbers::{elementary_value, order};
-use super::term::{Term, binding, has_operation, is_elementary, is_same, is_sum};
+use super::term::{Term, binding, has, has_operation, is_binder, is_elementary, is_same, is_sum};
 use super::variable::has_polylog_of;
 
 pub(super) fn collect(
@@ -91,6 +91,10 @@ pub(super) fn conditions(expr: &Expr, real: &mut Vec<Expr>) {
     let (places, mut inside) = (places(expr), Vec::new());
     conditions(body, &mut inside);
     for branch in &inside {
+        if !branch.has_letter(letter) && !places.is_empty() {
+            collect_branches(branch, real);
+            continue;
+        }
         let instances = places.iter().map(|place| branch.substitute(letter, place));
         instances.filter(says_something).for_each(|instance| collect_branches(&instance, real));
     }
@@ -157,9 +161,16 @@ fn says_something(branch: &Expr) -> bool {
 
 /// Drops the conditions that an engine will see for itself in these sides.
 pub(super) fn drop_visible(domain: &mut Domain, sides: &[&Expr]) {
+    fn collect(expr: &Expr, visible: &mut Vec<Expr>) {
+        if !has(expr, is_binder) {
+            conditions(expr, visible);
+        } else if !is_binder(expr) {
+            expr.children().for_each(|child| collect(child, visible));
+        }
+    }
     let mut visible = Vec::new();
     if !domain.real.is_empty() {
-        sides.iter().for_each(|side| collect_branches(side, &mut visible));
+        sides.iter().for_each(|side| collect(side, &mut visible));
     }
     domain.real.retain(|condition| !visible.iter().any(|branch| is_same(branch, condition)));
 }

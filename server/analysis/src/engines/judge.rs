@@ -134,19 +134,11 @@ fn iterated_integrals(statement: Statement, cancel: &AtomicBool) -> Option<Judge
 fn in_domain(judged: Judged, domain: &Domain, cancel: &AtomicBool) -> Option<Judged> {
     let Ok(Verdict::Refuted(evidence)) = &judged else { return Some(judged) };
     let conventions = domain.intervals.iter().filter(|range| !range.is_stated);
-    let is_plain = domain.positive.len()
-        == conventions.map(|range| range.distances().count()).sum()
-        && domain.real.iter().all(is_real_on_unit_interval);
-    let is_inside = match &**evidence {
-        _ if is_plain && domain.real.is_empty() => true,
-        Evidence::Point(witness) => admits(domain, &witness.point, cancel),
-        _ => is_plain,
-    };
+    let is_plain = domain.real.is_empty()
+        && domain.positive.len() == conventions.map(|range| range.distances().count()).sum();
+    let is_inside = is_plain
+        || matches!(&**evidence, Evidence::Point(witness) if admits(domain, &witness.point, cancel));
     is_inside.then_some(judged)
-}
-
-fn is_real_on_unit_interval(branch: &Expr) -> bool {
-    matches!(&branch.kind, ExprKind::Call(Function::Log | Function::Sqrt, u) if u.as_linear().is_some())
 }
 
 /// A value is written with its logarithms and angles merged, by relations that the tower lacks.

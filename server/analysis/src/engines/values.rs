@@ -17,11 +17,12 @@ use super::term::{
     binding, has, has_operation, is_derivative, is_elementary, is_indefinite_integral, is_sum,
     with_body,
 };
-use super::variable::possible_variables;
 use super::{convergence, domain, words};
 
 /// An integrand is taken apart into at most so many integrals.
 const MOST_PARTS: usize = 24;
+/// So many letters of an integral or a sum are tried as the one on which it depends.
+const MOST_LETTERS: usize = 4;
 
 pub(super) struct Evaluation<'a> {
     pub domain: Domain,
@@ -182,20 +183,19 @@ impl<'a> Evaluation<'a> {
     }
 
     fn by_words(&mut self, binder: &Expr) -> Found {
-        match words::constant(binder, self.cancel) {
-            Err(Failure::Unsupported(_)) if !binder.free_letters().is_empty() => {
-                self.as_function(binder)
+        let mut letters = Vec::from_iter(binder.free_letters());
+        letters.sort_by_key(|letter| *letter != self.domain.variable);
+        let mut found = words::constant(binder, self.cancel);
+        for letter in letters.into_iter().take(MOST_LETTERS) {
+            if matches!(found, Err(Failure::Unsupported(_))) {
+                found = self.as_function(binder, letter);
             }
-            found => found,
         }
+        found
     }
 
     /// The value of a binder that depends on a letter in its limits or in a power.
-    fn as_function(&mut self, binder: &Expr) -> Found {
-        let letter = match binder.has_letter(self.domain.variable) {
-            true => self.domain.variable,
-            false => possible_variables([binder].into_iter())[0],
-        };
+    fn as_function(&mut self, binder: &Expr, letter: char) -> Found {
         let stretches = self.stretches(binder, letter)?;
         let has_real_part = stretches.iter().any(|stretch| stretch.is_real == Ok(true));
         let (kept, lost): (Vec<_>, Vec<_>) = stretches.into_iter().partition(|stretch| {
