@@ -7,7 +7,7 @@
 use std::fmt;
 use std::sync::atomic::AtomicBool;
 
-use plog_contract::{Domain, Range, collect_branches};
+use plog_contract::{Domain, Gap, Range, collect_branches};
 use plog_iterated::{Calculator, Interval, Style};
 use plog_risch::internal::{antiderivative_on, derivation_on, jump, simplified};
 use plog_risch::{Derivation, Extent, NoAntiderivative};
@@ -183,15 +183,15 @@ impl<'a> Problem<'a> {
         if let Some(obstacle) = self.obstacle {
             return Err(obstacle);
         }
-        match self.by_tower() {
-            Some(Ok(simpler)) => Ok(simpler.into()),
-            _ if is_value
-                && !has_operation(&self.expr)
-                && has_value_somewhere(&[&self.expr], &self.domain, self.cancel) =>
-            {
-                Ok(self.expr.into())
-            }
-            by_tower => Err(by_tower.and_then(Result::err).unwrap_or(failure)),
+        let form = match self.by_tower() {
+            Some(Ok(simpler)) => simpler,
+            _ if is_value && !has_operation(&self.expr) => self.expr.clone(),
+            by_tower => return Err(by_tower.and_then(Result::err).unwrap_or(failure)),
+        };
+        // Either may be the text as it was, which no engine has read to its end.
+        match has_value_somewhere(&[&form], &self.domain, self.cancel) {
+            true => Ok(form.into()),
+            false => Err(Reason::Gap(Gap::NoCommonPoint).into()),
         }
     }
 

@@ -72,7 +72,7 @@ pub(crate) enum Reason {
 #[derive(Clone, Debug)]
 pub(crate) enum Estimate {
     Agrees { digits: usize },
-    Differs { witness: Witness, agrees_elsewhere: bool },
+    Differs { witness: Box<Witness>, agrees_elsewhere: bool },
     Unsettled,
 }
 

@@ -63,9 +63,10 @@ pub(super) fn verdict(
             return Some(Ok(Verdict::Open { digits: Some(digits), reason: why.clone() }));
         }
         Comparison::EstimateAgrees { digits, .. } => Estimate::Agrees { digits },
-        Comparison::EstimateDiffers(found) => {
-            Estimate::Differs { agrees_elsewhere: found.agrees_elsewhere, witness: witness(found) }
-        }
+        Comparison::EstimateDiffers(found) => Estimate::Differs {
+            agrees_elsewhere: found.agrees_elsewhere,
+            witness: witness(found).into(),
+        },
         Comparison::EstimateUnsettled => Estimate::Unsettled,
         _ => return None,
     };
