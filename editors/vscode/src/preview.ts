@@ -26,6 +26,12 @@ function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined 
   return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document === document);
 }
 
+function columnAfter(column: vscode.ViewColumn | undefined): vscode.ViewColumn {
+  const { Beside, Two, Three, Four, Five, Six, Seven, Eight, Nine } = vscode.ViewColumn;
+  const later = [Two, Three, Four, Five, Six, Seven, Eight, Nine];
+  return later.find((next) => column !== undefined && next > column) ?? Beside;
+}
+
 /** The one preview, which follows whichever `.plog` file is being edited. */
 export class Preview implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
@@ -84,7 +90,7 @@ export class Preview implements vscode.Disposable {
     }
     // "Beside" counts from the group that has the focus, which need not be the text's.
     const text = editorOf(document)?.viewColumn;
-    const beside = text === undefined ? vscode.ViewColumn.Beside : text + 1;
+    const beside = columnAfter(text);
     if (this.panel) {
       this.panel.reveal(this.panel.viewColumn === text ? beside : this.panel.viewColumn, true);
     } else {

@@ -90,6 +90,8 @@ test("VS Code: the preview moves aside for a text that is opened in its group", 
   await code.page.locator('.monaco-editor[data-uri$="/other.plog"] .view-lines').click();
   await code.command("plog: Open Preview to the Side");
   await showsTextAndPreview("other.plog");
+  await code.command("View: Close All Editors");
+  await code.page.locator(".tab").first().waitFor({ state: "detached" });
 });
 
 test("VS Code: the extension's page has an icon, and no link to a missing page", async () => {
