@@ -35,6 +35,9 @@ impl Problem {
             let free = self.with(self.folded(&replaced(&self.integrand, &size, &signed)));
             let mut side = free.clone();
             side.positive.push(signed);
+            if side.read().is_some_and(|(tower, _)| tower.is_contradictory()) {
+                continue;
+            }
             // An answer that needs no condition is real on the other side too.
             match free.solve() {
                 Some(Ok(answer)) => found.push(answer),

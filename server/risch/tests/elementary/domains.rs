@@ -112,3 +112,11 @@ fn a_root_of_an_exponential_may_stand_beside_its_logarithm() {
 fn no_step_is_added_at_a_border_of_the_domain() {
     assert!(!answer("1/(x*log(x)*sqrt(log(x)^2-a^2))").contains("pi"));
 }
+
+#[test]
+fn a_sign_that_the_real_domain_rules_out_is_left_aside() {
+    let integrand = "log(x/(1-x))/sqrt(abs(1-x))";
+    let found = answer(integrand);
+    assert!(!found.contains('i'), "{found}");
+    assert_right_on_both_sides(integrand, &found);
+}
