@@ -50,7 +50,7 @@ fn a_divergence_is_told_from_a_refusal() {
         ("int_0^oo cos(x) dx", "divergent", "near x = oo the antiderivative is like sin(x)"),
         ("int_0^oo exp(-x^2) dx", "unsupported", "no elementary antiderivative"),
         ("int_0^1 1/(1+a*sin(9*x)) dx", "unsupported", "the value of `a`"),
-        ("int_0^z sec(x)^2 dx", "unsupported", "values of `z`"),
+        ("int_0^z sec(x)^2 dx", "unsupported", "the value of `z`"),
     ] {
         let answer = solved(head);
         assert_eq!(answer["status"], json!(status), "{head}");
