@@ -48,7 +48,12 @@ impl Equation<'_> {
                 _ => {}
             }
             if let Some((needs, values)) = self.values(&point, bits).filter(|it| it.0 <= fallback) {
+                let refutes =
+                    (needs, is_unusual) == best && !(&values[0] - &values[1]).contains_zero();
                 tiers.entry((needs, is_unusual)).or_default().push((point, values));
+                if refutes {
+                    break;
+                }
             }
         }
         let samples = tiers.into_values().next().unwrap_or_default();
