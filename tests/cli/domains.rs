@@ -93,6 +93,7 @@ fn a_clause_under_which_a_refuted_claim_holds_is_offered() {
     for (claim, clause) in [
         ("identity Li(2)(x)+Li(2)(1/x) = -pi^2/6-log(-x)^2/2", "for x < 0"),
         ("identity exp(x)*abs(x) = x*exp(x)", "for x > 0"),
+        ("identity atan(x) + atan(1/x) = pi/2", "for x > 0"),
         ("identity sqrt((t-1)^2) = t-1", "for t > 1"),
     ] {
         let run = pipe(format!("{claim}\n"), &["check", "-"]);

@@ -184,7 +184,15 @@ impl fmt::Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Undefined(Undefined::DivisionByZero) => out.write_str("it divides by zero"),
-            Self::Undefined(Undefined::Singular(it)) => write!(out, "{} has no value", quoted(it)),
+            Self::Undefined(Undefined::Singular(part)) => {
+                let is_series = matches!(part.kind, plog_syntax::ExprKind::Zeta(_));
+                write!(
+                    out,
+                    "{} {}",
+                    quoted(part),
+                    if is_series { "diverges" } else { "has no value" }
+                )
+            }
             Self::Divergent(reason) => reason.fmt(out),
             Self::Unsupported(reason) => reason.fmt(out),
             Self::Limit(limit) => limit.fmt(out),

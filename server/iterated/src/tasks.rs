@@ -227,7 +227,7 @@ impl Calculator<'_> {
                 Err(_) => {}
             }
         }
-        Ok(readings.iter().filter(|it| is_principal || it.are_real[0]).all(|reading| {
+        Ok(readings.iter().filter(|reading| is_principal || reading.are_real[0]).all(|reading| {
             let Reading { piece, functions: [given, answer], are_real } = reading;
             (is_principal || are_real[1])
                 && match is_integral {

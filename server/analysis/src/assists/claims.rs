@@ -96,7 +96,8 @@ fn proposals(
             match code {
                 Code::FalseIdentity if before.is_some_and(needs_constant) => {
                     let edit = Edit::new(Span::at(side.expr.span.end()), " + C");
-                    vec![("Add `+ C`".to_owned(), vec![edit])]
+                    let constant = ("Add `+ C`".to_owned(), vec![edit]);
+                    [constant].into_iter().chain(clause(part, side, cancel)).collect()
                 }
                 Code::FalseIdentity => {
                     let value = || {

@@ -67,7 +67,7 @@ pub(crate) fn solution(
     cancel: &AtomicBool,
 ) -> FullSolution {
     let integral = origin::integral(head).filter(|_| head.condition().is_none());
-    let no_chain = integral.as_ref().is_some_and(|it| it.standard_row().is_none());
+    let no_chain = integral.as_ref().is_some_and(|integral| integral.standard_row().is_none());
     let mut chain = None;
     if let Some(integral) = integral.filter(|_| !no_chain) {
         let steps = match standard_steps(&integral, empty) {
@@ -110,7 +110,7 @@ pub(crate) fn solution(
         result: Some(answer.expr.to_string()),
         reason: no_chain.then(no_row_can_be_emptied),
     };
-    let interval = answer.condition.map(|it| it.bounds.map(|bound| bound.to_string()));
+    let interval = answer.condition.map(|clause| clause.bounds.map(|bound| bound.to_string()));
     FullSolution { solution, is_divergent: false, interval }
 }
 

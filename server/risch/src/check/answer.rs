@@ -96,17 +96,17 @@ fn is_defined_alike(equation: Equation, result: &Expr) -> bool {
 fn leaves_the_reals(equation: Equation, answer: &Expr) -> bool {
     let (variable, mut branches) = (equation.domain.variable(), Vec::new());
     collect_branches(answer, &mut branches);
-    branches.retain(|it| it.has_letter(variable));
+    branches.retain(|branch| branch.has_letter(variable));
     let fails_at = |point: SamplePoint| {
         let is_complex =
             |expr: &Expr| equation.value(expr, &point, QUICK_BITS).is_ok_and(|(_, real)| !real);
-        let is_complex_constant = |it: &Expr| !it.has_letter(variable) && is_complex(it);
+        let is_complex_constant = |part: &Expr| !part.has_letter(variable) && is_complex(part);
         branches.iter().any(is_complex)
             && equation.is_in_domain(&point)
             && answer.find(&is_complex_constant).is_none()
     };
     !branches.is_empty()
-        && equation.points().filter(|it| !it.signed).take(DEFINED_POINTS).any(fails_at)
+        && equation.points().filter(|point| !point.signed).take(DEFINED_POINTS).any(fails_at)
 }
 
 /// The integrator takes parameters, and the base of `x^n`, to be positive, and so may write `log(x)`.
@@ -134,13 +134,14 @@ fn with_signed_bases(integrand: &Expr, answer: &Expr, domain: &Domain) -> Expr {
         && !matches!(argument.kind, ExprKind::Call(Function::Abs, _));
     let is_seen_negative = || {
         let equation = Equation::new(integrand, integrand, domain);
-        equation.points().filter(|it| it.signed).take(2 * DEFINED_POINTS).any(|point| {
+        equation.points().filter(|point| point.signed).take(2 * DEFINED_POINTS).any(|point| {
             let value = equation.value(argument, &point, QUICK_BITS);
-            value.is_ok_and(|(it, is_real)| is_real && it.re.sign().is_some_and(Ordering::is_lt))
-                && equation.is_in_domain(&point)
+            value.is_ok_and(|(value, is_real)| {
+                is_real && value.re.sign().is_some_and(Ordering::is_lt)
+            }) && equation.is_in_domain(&point)
         })
     };
-    let has_parameter = argument.free_letters().iter().any(|it| *it != variable);
+    let has_parameter = argument.free_letters().iter().any(|letter| *letter != variable);
     if is_plain
         && (has_parameter && attempt(SPOT_CHECK_BUDGET, is_seen_negative) == Ok(true)
             || integrand.find(&is_signed_power).is_some()

@@ -47,7 +47,9 @@ impl Equation<'_> {
                 Some(_) if is_unusual => continue,
                 _ => {}
             }
-            if let Some((needs, values)) = self.values(&point, bits).filter(|it| it.0 <= fallback) {
+            if let Some((needs, values)) =
+                self.values(&point, bits).filter(|(needs, _)| *needs <= fallback)
+            {
                 let refutes =
                     (needs, is_unusual) == best && !(&values[0] - &values[1]).contains_zero();
                 tiers.entry((needs, is_unusual)).or_default().push((point, values));

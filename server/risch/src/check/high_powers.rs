@@ -76,7 +76,9 @@ fn map_powers(
             .map(|(operator, factor)| (*operator, factor.clone().pow(Expr::integer(exponent))));
         return map_powers(&Expr::product(raised), is_divisor, change);
     }
-    if let Some((base, exponent)) = as_high_power_or_root(expr).filter(|it| !it.1.is_int()) {
+    if let Some((base, exponent)) =
+        as_high_power_or_root(expr).filter(|(_, exponent)| !exponent.is_int())
+    {
         // The root is left as it is, and with it what it asks of the domain.
         let whole =
             map_powers(&base.clone().pow(Expr::integer(exponent.floor())), is_divisor, change);

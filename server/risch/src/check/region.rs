@@ -50,8 +50,8 @@ pub(crate) fn points_in<'a>(
 pub(super) fn points_between_jumps(tower: &Tower) -> Option<Vec<SamplePoint>> {
     let (jumps, x) = (tower.jumps_of_offsets()?, Tower::x());
     let cuts = if jumps.is_empty() { Vec::new() } else { real_roots(&jumps, &x)? };
-    let varying = tower.assumptions().iter().filter(|it| !it.is_constant());
-    let signs: Vec<Poly> = varying.map(|it| it.num() * it.den()).collect();
+    let varying = tower.assumptions().iter().filter(|assumption| !assumption.is_constant());
+    let signs: Vec<Poly> = varying.map(|assumption| assumption.num() * assumption.den()).collect();
     let point = |k: usize| SamplePoint::any().at(middle(&cuts, k));
     Some(intervals_where_positive(&signs, &x, &cuts).into_iter().map(point).collect())
 }

@@ -71,7 +71,9 @@ pub(crate) fn findings(part: Part<'_>, cancel: &AtomicBool) -> Option<Vec<Findin
         Some(head) => {
             let clause = integrand::of(part).and_then(|head| head.condition().cloned());
             let failure = engines::divergence(head, &Vec::from_iter(&clause), cancel);
-            failure.map_or(Some(Vec::new()), |it| Some(vec![words::of_failure(it, head).ok()?]))
+            failure.map_or(Some(Vec::new()), |failure| {
+                Some(vec![words::of_failure(failure, head).ok()?])
+            })
         }
         None => {
             let found = ambiguity::weigh(part, |part| findings_as_read(part, cancel))?;
@@ -146,7 +148,7 @@ impl<'a> Step<'a> {
 fn with_claim<T>(part: Part<'_>, index: usize, ask: impl FnOnce(Claim<'_>) -> T) -> Option<T> {
     let side = claims(part.block).get(index)?;
     Some(match &part.block.item {
-        Item::Identity(it) => ask(Step::between(part, &it.sides[index], side).claim()),
+        Item::Identity(identity) => ask(Step::between(part, &identity.sides[index], side).claim()),
         _ => ask(Step::from_head(&*integrand::of(part)?, side).claim()),
     })
 }
@@ -171,7 +173,8 @@ fn variables<'a>(
     conditions: &[&Condition],
 ) -> Vec<char> {
     let possible = possible_variables(exprs);
-    let named = conditions.iter().map(|it| it.variable).find(|it| possible.contains(it));
+    let named =
+        conditions.iter().map(|clause| clause.variable).find(|letter| possible.contains(letter));
     named.map_or(possible, |letter| vec![letter])
 }
 
@@ -291,13 +294,15 @@ fn of_identity(
         if !told.insert((found.code.name(), found.span)) {
             continue;
         }
-        findings.push(
-            if found.code == Code::FalseIdentity && is_off_by_constant(part, left, right, cancel) {
-                found.with_help("the sides differ only by a constant; a closing `+ C` allows that")
-            } else {
-                with_mend(part, right, found, cancel)
-            },
-        );
+        // A constant that is 0 on one interval is better explained by a `for` clause.
+        let lacks_constant = found.code == Code::FalseIdentity
+            && is_off_by_constant(part, left, right, cancel)
+            && missing_clause(part, right, cancel).is_none();
+        findings.push(if lacks_constant {
+            found.with_help("the sides differ only by a constant; a closing `+ C` allows that")
+        } else {
+            with_mend(part, right, found, cancel)
+        });
     }
     Ok(findings)
 }

@@ -18,8 +18,9 @@ pub(crate) fn by_each<E>(
     under: impl Fn(char) -> Result<Option<Finding>, E>,
 ) -> Result<Option<Finding>, E> {
     let tried = if letters.len() <= MOST_TRIED { letters } else { &[] };
-    let mut findings = tried.iter().map(|it| under(*it)).collect::<Result<Vec<_>, E>>()?;
-    let codes: Vec<_> = findings.iter().map(|it| it.as_ref().map(|it| it.code)).collect();
+    let mut findings = tried.iter().map(|letter| under(*letter)).collect::<Result<Vec<_>, E>>()?;
+    let codes: Vec<_> =
+        findings.iter().map(|found| found.as_ref().map(|found| found.code)).collect();
     if !codes.is_empty() && codes.iter().all(|code| *code == codes[0]) {
         return Ok(findings.swap_remove(0));
     }
