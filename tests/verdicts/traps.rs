@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
-use crate::search::oracle::{Gap, Oracle};
+use crate::search::oracle::{Gap, Oracle, Work};
 
 fn plog(arguments: &[&str], input: &str) -> (Option<i32>, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_plog"));
@@ -69,7 +69,7 @@ fn a_logarithm_from_one_side_of_an_abs_is_real_on_the_other() {
         let answer = solution(integrand)["result"].as_str().expect(integrand).to_owned();
         let answer = plog_syntax::parse_expression(&answer).unwrap();
         for x in [-5000.0, -2.9, 0.2, 2.9, 5000.0] {
-            let value = Oracle::new('x', &[('x', x), ('a', 0.43)]).value(&answer);
+            let value = Oracle::new(&[('x', x), ('a', 0.43)], &Work::new(100_000)).value(&answer);
             assert!(!matches!(value, Err(Gap::NotReal)), "{answer} at {x}");
         }
     }
@@ -195,11 +195,34 @@ fn a_root_of_the_sine_of_a_parameter_gets_a_verdict() {
     // The library runs on this thread, whose stack is small.
     let claim = "identity zeta(3)*sqrt((y + a)^2*sin(y)) = zeta(3)*(y + a)*sqrt(sin(y))";
     let found = plog_analysis::check(claim, plog_analysis::Severity::Warning);
-    assert_eq!(Vec::from_iter(found.iter().map(|it| it.code.name())), ["false-identity"]);
+    assert_eq!(Vec::from_iter(found.iter().map(|finding| finding.code.name())), ["false-identity"]);
 }
 
 #[test]
 fn a_counterexample_names_only_letters_of_the_claim() {
     let (_, printed) = plog(&["check", "-"], "identity zeta(3)*(a + y)^2 = zeta(3)*(a^2 + y^2)");
     assert!(printed.contains(" at a = ") && !printed.contains("x = "), "{printed}");
+}
+
+#[test]
+fn a_finite_sum_with_a_term_that_has_no_value_has_none() {
+    for sum in
+        ["sum_(n=0)^2 1/(n*(n + 2))", "sum_(k=1)^3 log((2 - k)^2)", "sum_(n=1)^1 Li(1,1)(n^2)"]
+    {
+        assert_eq!(solution(sum)["result"], Value::Null, "{sum}");
+        assert_eq!(plog(&["simplify", sum], ""), (Some(1), String::new()), "{sum}");
+    }
+}
+
+#[test]
+fn a_root_of_a_logarithm_over_its_argument_is_not_elementary() {
+    for integrand in ["sqrt(log(x)/x)", "sqrt(log(2*x)/(-x))"] {
+        assert_eq!(solution(integrand)["status"], "non-elementary", "{integrand}");
+    }
+}
+
+#[test]
+fn a_claim_that_is_real_nowhere_keeps_its_verdict_in_a_sum() {
+    let claims = ["Li(2)(1+x) = log(x)", "sum_(j=1)^1 Li(2)(1+x) = sum_(j=1)^1 log(x)"];
+    all(&["false-identity"], &claims);
 }

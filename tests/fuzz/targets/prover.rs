@@ -1,7 +1,5 @@
 #![no_main]
 
-use properties::search::{Choices, identities};
+use properties::search::{PROVER, fuzz};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    identities::case(&mut Choices::new(bytes)).unwrap();
-});
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fuzz(&PROVER, bytes));

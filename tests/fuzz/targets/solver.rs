@@ -1,7 +1,5 @@
 #![no_main]
 
-use properties::search::{Choices, answers};
+use properties::search::{SOLVER, fuzz};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    answers::case(&mut Choices::new(bytes)).unwrap();
-});
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fuzz(&SOLVER, bytes));
