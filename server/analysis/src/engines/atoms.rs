@@ -11,7 +11,7 @@ use std::sync::atomic::AtomicBool;
 use plog_contract::{Domain, Relation, Statement, collect_branches};
 use plog_iterated::Style;
 use plog_numerics::internal::writes_i;
-use plog_risch::internal::decide;
+use plog_risch::internal::{decide, proves};
 use plog_syntax::{
     Constant, Expr, ExprKind, Family, Function, Operation, Operator, Polylog, unused_letter,
 };
@@ -75,12 +75,12 @@ fn attempt(
     let rewritten = sides.map(|side| rewriting.with_polar_logarithms(&rewriting.rewrite(side)));
     let mut names = Names { domain, atoms: Vec::new(), real: Vec::new(), comparisons: 0, cancel };
     let (first, second) = (&names.name(&rewritten[0], false)?, &names.name(&rewritten[1], false)?);
-    let verdict = decide(Statement { first, second, ..equation }, cancel).ok()?;
-    match verdict {
-        plog_contract::Verdict::Proved => {}
-        plog_contract::Verdict::Refuted(_) if names.atoms.is_empty() && !in_normal_form => {}
-        _ => return None,
-    }
+    let verdict = if names.atoms.is_empty() && !in_normal_form {
+        let verdict = decide(Statement { first, second, ..equation }, cancel).ok();
+        verdict.filter(|verdict| !matches!(verdict, plog_contract::Verdict::Open { .. }))?
+    } else {
+        proves(first, second, domain, cancel).then_some(plog_contract::Verdict::Proved)?
+    };
     // The tower has spoken of the points at which its logarithms and roots are real. Those cover the
     // domain only if that has a point at which the polylogarithms are real as well.
     let mut inside = domain.clone();
@@ -327,9 +327,7 @@ impl Names<'_> {
             && is_elementary(second)
             && self.comparisons < MOST_COMPARISONS;
         self.comparisons += usize::from(is_candidate);
-        let equation = Statement { first, second, relation: Relation::Equal, domain: self.domain };
-        let is_equal = is_candidate
-            && matches!(decide(equation, self.cancel), Ok(plog_contract::Verdict::Proved));
+        let is_equal = is_candidate && proves(first, second, self.domain, self.cancel);
         // They are equal where their logarithms and roots are real.
         if is_equal {
             [first, second]

@@ -51,7 +51,20 @@ pub(super) fn decide(
     }
     let best = best.unwrap_or(Err(Reason::Gap(Gap::NoProof).into()));
     let judged = by_numbers(statement, &best, cancel).unwrap_or(best);
-    if cancel.load(Ordering::Relaxed) { Err(Failure::Cancelled) } else { judged }
+    match judged {
+        _ if cancel.load(Ordering::Relaxed) => Err(Failure::Cancelled),
+        Ok(Verdict::Open { .. }) if sides(statement).any(|side| has(side, is_huge_zeta)) => {
+            Err(plog_iterated::Refusal::from(plog_iterated::Limit::Weight).into())
+        }
+        judged => judged,
+    }
+}
+
+/// Such a value differs from its first term by less than any precision shows, so digits that agree say
+/// nothing about it.
+fn is_huge_zeta(part: &Expr) -> bool {
+    const LARGEST_ENTRY: i64 = 100_000;
+    matches!(&part.kind, ExprKind::Zeta(row) if row.iter().any(|entry| *entry > LARGEST_ENTRY))
 }
 
 fn is_settled(judged: &Judged) -> bool {

@@ -68,6 +68,23 @@ pub fn decide(statement: Statement, cancel: &AtomicBool) -> Result<Verdict, NoAn
     verdict.map_err(NoAntiderivative::stopped)
 }
 
+/// Whether two elementary functions are proved equal. If not, no evidence is sought.
+pub fn proves(
+    first: &Expr,
+    second: &Expr,
+    domain: &plog_contract::Domain,
+    cancel: &AtomicBool,
+) -> bool {
+    let domain = &Domain(domain.clone());
+    let equation = Equation::new(first, second, domain);
+    let glance = || equation.compare(equation.points(), QUICK_BITS, 1, Fallback::None);
+    let prove = || {
+        !matches!(attempt(SPOT_CHECK_BUDGET, glance), Ok(Comparison::Differ(_)))
+            && equation.prove().is_ok()
+    };
+    work::run(PROOF_BUDGET, cancel, prove) == Ok(true)
+}
+
 fn open(digits: usize) -> Verdict {
     Verdict::Open { digits: (digits > 0).then_some(digits), reason: Gap::NoProof }
 }

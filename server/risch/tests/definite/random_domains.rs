@@ -20,8 +20,9 @@ const INNER: [Named<OfTwo>; 7] = [
     ("x-1", |x, _| x - 1.0),
     ("x", |x, _| x),
 ];
+type Outer = fn(f64) -> f64;
 /// The first two have a pole at 0.
-const OUTER: [Named<fn(f64) -> f64>; 6] = [
+const OUTER: [Named<Outer>; 6] = [
     ("1/(U)", |u| 1.0 / u),
     ("1/(U)^2", |u| 1.0 / (u * u)),
     ("abs(U)", f64::abs),
