@@ -16,7 +16,7 @@ impl Answers<'_> {
         actions.find(|action| action.kind == ActionKind::Complete)
     }
 
-    fn asks_for_answer(&self, offset: usize) -> bool {
+    fn is_at_question(&self, offset: usize) -> bool {
         self.content.plog().is_some_and(|document| document.asks_for_answer(offset))
     }
 
@@ -24,12 +24,12 @@ impl Answers<'_> {
     /// is not solved for this: that may take long, and in practice it would tell if it has an answer.
     pub fn offer(&self, selection: Range, at: usize) -> Value {
         let (selection, at) = (self.offsets.span(selection), self.offsets.byte(at));
-        let main = match self.asks_for_answer(at) {
+        let main = match self.is_at_question(at) {
             true => Some("Solve".to_owned()),
             false => self.completion(at).map(|action| action.title),
         };
         let is_fix = |action: &Action| action.kind == ActionKind::QuickFix;
-        let has_fix = !self.asks_for_answer(selection.start())
+        let has_fix = !self.is_at_question(selection.start())
             && self.content.actions(selection, &NEVER).iter().any(is_fix);
         json!({ "main": main, "hasFix": has_fix })
     }

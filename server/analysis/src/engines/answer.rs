@@ -294,6 +294,9 @@ impl<'a> Problem<'a> {
             if let Some(wide) = on(&[Interval::REAL_LINE]).ok().filter(is_whole) {
                 return Ok(wide.expr.into());
             }
+            if style.is_none() && !has_polylog_of(&found.expr, variable) {
+                return Err(Reason::AnswerOnPartOnly.into());
+            }
             if found.interval == Interval::UNIT
                 && let Ok(wide) = on(&[Interval::POSITIVE])
                 && wide.interval.covers(&Interval::UNIT)

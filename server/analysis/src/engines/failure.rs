@@ -56,6 +56,7 @@ pub(crate) enum Reason {
     PointOutsideClause(char),
     SeriesOutsideClause(char),
     SeveralLetters,
+    AnswerOnPartOnly,
     NoSimplerForm,
     LetterWithoutValue(char),
     IndefiniteIntegral,
@@ -154,6 +155,9 @@ impl Reason {
                 )
             }
             Self::NoSimplerForm => "plog finds no simpler form".to_owned(),
+            Self::AnswerOnPartOnly => {
+                "the answer that was found holds on a part of the real line only".to_owned()
+            }
             Self::SeveralLetters => "it has several letters; write `x` for the variable".to_owned(),
             Self::LetterWithoutValue(letter) => format!("`{letter}` has no value"),
             Self::IndefiniteIntegral => "an integral without limits has no one value".to_owned(),

@@ -160,15 +160,13 @@ impl Finder<'_> {
         doubt(span, Argument, standing, taken, other)
     }
 
-    /// `Li_2 -x`, which is read as a difference.
+    /// `Li_2 -x`, which is read as a difference. Spaces decide nothing here, since formatting changes them.
     fn negated_argument(&self, at: usize, minus: usize) -> Option<Doubt> {
         let run = self.run;
         let end = run.leaves_end(minus + 1);
-        if end == minus + 1 || run.gap(minus).is_empty() || !run.gap(minus + 1).is_empty() {
-            return None;
-        }
+        (end > minus + 1).then_some(())?;
         let span = run.span(at..end);
-        let taken = run.with(span, &[(run.tokens[minus].span.end(), " ")]);
+        let taken = run.with(span, &[(run.tokens[minus - 1].span.end(), "(x)")]);
         doubt(span, Argument, Rule, taken, run.bracketed(span, minus..end))
     }
 
