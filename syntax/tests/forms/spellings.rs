@@ -168,7 +168,8 @@ fn where_a_problem_starts() {
         &["int x = x for x > 0 [C]", "int x for x > 1"],
     );
     // What is half written does not swallow the next problem.
-    check("int x =\n\nint x", &["error", "int x"]);
+    check("int x =\n\nint x", &["int x", "int x"]);
+    check("int x = 1 +\n\nint x", &["error", "int x"]);
     check("int x\n (2]4) -\nint x", &["error", "int x"]);
     check("(1,2) - (3) +\nint x", &["error", "int x"]);
     check("(1); (2) ->\nint x", &["", "int x"]);
