@@ -58,14 +58,27 @@ function markdown(): string {
   return lines.join(end) + pick([end, ""]);
 }
 
+/**
+ * Where a margin ends inside a tab, the reference turns the rest of that tab into spaces. For plog
+ * the whole tab is margin, so that a rewritten line stays inside its list.
+ */
+function withoutRestOfTab(line: string, written: string): string {
+  const isAdded = line.startsWith(" ") && !written.endsWith(line);
+  return isAdded ? withoutRestOfTab(line.slice(1), written) : line;
+}
+
 /** The plog blocks, each moved down to the lines on which it stands. */
 function blocks(text: string): string[] {
   const found = [];
+  const written = text.split(/\r\n|\r|\n/);
   const walker = new Parser().parse(text).walker();
   for (let step = walker.next(); step; step = walker.next()) {
     const { type, info, literal, sourcepos } = step.node;
     if (type === "code_block" && /^plog(\s|$)/.test(info ?? "")) {
-      found.push("\n".repeat(sourcepos[0][0]) + (literal ?? ""));
+      const first = sourcepos[0][0];
+      const lines = (literal ?? "").split("\n");
+      const own = lines.map((line, nth) => withoutRestOfTab(line, written[first + nth] ?? ""));
+      found.push("\n".repeat(first) + own.join("\n"));
     }
   }
   return found;
